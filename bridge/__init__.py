@@ -1,0 +1,1 @@
+"""Thermobridge: an OPC UA server for temperature controllers."""

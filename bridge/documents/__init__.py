@@ -1,0 +1,1 @@
+"""Reads site, map and recipe files as people write them."""

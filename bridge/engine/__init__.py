@@ -1,0 +1,1 @@
+"""Keeps the points true by polling, and owns the one write path."""

@@ -1,0 +1,1 @@
+"""Serial and TCP ports, and one exchange at a time over them."""

@@ -1,0 +1,35 @@
+"""How an exchange can fail."""
+
+from bridge.errors import BridgeError
+from bridge.protocols.messages import Refusal
+
+
+class LineError(BridgeError):
+    """An exchange gave no result.
+
+    `sent` is false only when the request itself certainly never reached the wire.
+    """
+
+    def __init__(self, reason: str, *, sent: bool) -> None:
+        super().__init__(reason)
+        self.sent = sent
+
+
+class PortDownError(LineError):
+    """The port cannot be opened, or was lost."""
+
+
+class PortBusyError(PortDownError):
+    """Another program holds the port."""
+
+
+class NoReplyError(LineError):
+    """No reply that can be trusted came in time."""
+
+
+class RefusedError(LineError):
+    """The unit answered with an exception or a NAK."""
+
+    def __init__(self, reason: str, refusal: Refusal) -> None:
+        super().__init__(reason, sent=True)
+        self.refusal = refusal

@@ -1,0 +1,1 @@
+"""Controller models: the YAML maps, their loader and the codecs."""

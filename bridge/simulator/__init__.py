@@ -1,0 +1,1 @@
+"""Simulated controllers, with a thermal model, wire timing and faults."""
