@@ -1,0 +1,1 @@
+"""The server's own certificate, the certificates that it trusts, and its accounts."""
