@@ -1,0 +1,98 @@
+"""Mistakes that show only when a map's points are seen together."""
+
+from collections.abc import Iterator
+
+from bridge.maps.codecs import Flag, Kind
+from bridge.maps.model import Model, Point
+from bridge.protocols.messages import ProtocolName, Table
+
+_NUMBERS = (Kind.QUANTITY, Kind.INTEGER)
+_CODES = (Kind.INTEGER, Kind.CHOICE)
+_MADE_BY_THE_SERVER = (
+    "Online",
+    "Diagnostics",
+    "UnsavedChanges",
+    "ExportRecipe",
+    "ApplyRecipe",
+    "Store",
+)
+
+
+def find_mistakes(model: Model) -> Iterator[tuple[str, str]]:
+    """Each point's name and what is wrong with it."""
+    groups = {(point.channel, point.group) for point in model.points.values()}
+    for point in model.points.values():
+        for message in (*_placement(point, model), *_references(point, model), *_uses(point)):
+            yield point.name, message
+        if point.name in (*_MADE_BY_THE_SERVER, *model.channels):
+            yield point.name, "the server gives this name to a node of its own. Choose another"
+        if (point.channel, point.short_name) in groups:
+            yield point.name, "a group has this name too. Rename one of them"
+    yield from _clashes(model)
+
+
+def _placement(point: Point, model: Model) -> Iterator[str]:
+    table = point.registers.table
+    if point.write_role and table in (Table.INPUT, Table.DISCRETE):
+        yield f"the {table} table cannot be written. Remove `access`, or check the address"
+    if point.registers.size > model.max_block:
+        yield f"it is longer than max_block, which is {model.max_block}"
+    if ProtocolName.TOHO in model.protocols and point.item is None:
+        yield "give its `toho` identifier"
+    if model.rack:
+        try:
+            model.rack.place(point.registers, model.rack.units[0])
+        except LookupError:
+            yield "no block under `rack` holds its address"
+
+
+def _references(point: Point, model: Model) -> Iterator[str]:
+    wanted = [
+        (point.decimals_from, _CODES, "a whole number"),
+        (point.unit_from, (Kind.CHOICE,), "choices whose texts are units"),
+        (point.requires, (Kind.BOOLEAN,), "true or false"),
+        (point.limited_as, _NUMBERS, "a number"),
+        *((limit.point, _NUMBERS, "a number") for limit in point.limits),
+        *((name, _NUMBERS, "a number") for name in point.display_range or ()),
+        *((rule.point, _CODES, "a whole number") for rule in point.conditional_ranges),
+    ]
+    for name, kinds, what in wanted:
+        other = model.points.get(name or "")
+        if other and (other is point or other.codec.kind not in kinds or not other.readable):
+            yield f"{name} must be another point that can be read, and hold {what}"
+
+
+def _uses(point: Point) -> Iterator[str]:
+    if point.alarm and point.codec.kind is not Kind.BOOLEAN:
+        yield "an alarm must be true or false. Add `bit` or `boolean: true`"
+    if point.command and not point.write_role:
+        yield "a command needs `access: operator` or `access: engineer`"
+    if not point.readable and (point.live or point.history or isinstance(point.codec, Flag)):
+        yield "a write_only point cannot be live, recorded or one bit of a register"
+    if (point.limits or point.conditional_ranges) and point.codec.kind in (Kind.BOOLEAN, Kind.TEXT):
+        yield "only a number can have limits"
+
+
+def _clashes(model: Model) -> Iterator[tuple[str, str]]:
+    users: dict[tuple[Table, int], list[Point]] = {}
+    for point in model.points.values():
+        table, start, end = point.registers
+        for address in range(start, end):
+            others = users.setdefault((table, address), [])
+            if other := next((o for o in others if not _may_share(point, o)), None):
+                remedy = f"Check the address, or say `shares: {other.short_name}`"
+                yield point.name, f"{point.name} lies on the address of {other.name}. {remedy}"
+                break
+            others.append(point)
+
+
+def _may_share(point: Point, other: Point) -> bool:
+    if point.registers != other.registers:
+        return False
+    if isinstance(point.codec, Flag) and isinstance(other.codec, Flag):
+        return point.codec != other.codec
+    return _owner(point) == _owner(other)
+
+
+def _owner(point: Point) -> str:
+    return point.shares or point.status_of or point.name

@@ -1,0 +1,86 @@
+"""Picks the codec that a point's keys describe. Raises ValueError if they contradict."""
+
+from fractions import Fraction
+
+from bridge.maps.codecs import Choice, Codec, Flag, Float, Number, SensorStatus, Switch, Text
+from bridge.maps.layouts import FloatLayout, IntegerLayout
+from bridge.maps.schema import PointKeys
+from bridge.protocols.messages import Table
+
+_SCALING = ("decimals", "decimals_from", "scale")
+_QUANTITY = (*_SCALING, "unit", "unit_from")
+_FAULTS = ("faults", "plausible", "raw_range")
+_SWITCH = ("boolean", "true_when", "false_when")
+_FLAG = ("bit", "digit")
+
+
+def register_count(keys: PointKeys, table: Table) -> int:
+    if table.holds_bits:
+        return 1
+    return keys.length if keys.type == "text" else 2 if keys.type.endswith("32") else 1
+
+
+def choose_codec(keys: PointKeys, table: Table, shift: int) -> Codec:
+    """`shift` moves a bit or a digit along, for a later channel or repeat."""
+    low_first = keys.word_order == "low-first"
+    layout = IntegerLayout(register_count(keys, table), keys.type.startswith("int"), low_first)
+    if table.holds_bits or _given(keys, *_SWITCH):
+        _forbid(keys, "a true-or-false point", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
+        return _switch(keys, layout)
+    if keys.type == "text":
+        _forbid(keys, "text", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
+        return Text(keys.length, low_first)
+    if keys.type == "float32":
+        _forbid(keys, "a float", *_SCALING, *_FAULTS, *_FLAG, "choices")
+        return Float(FloatLayout(low_first), keys.range)
+    if _given(keys, *_FLAG):
+        _forbid(keys, "a bit or a digit", *_QUANTITY, *_FAULTS, "choices", "range")
+        return _flag(keys, layout, shift)
+    _check_fit(layout, *(keys.choices or ()), *(keys.raw_range or ()), *keys.faults)
+    if keys.choices:
+        _forbid(keys, "choices", *_QUANTITY, *_FAULTS)
+        _check_fit(layout, *(keys.range or ()))
+        return Choice(layout, keys.choices, keys.range)
+    return _number(keys, layout)
+
+
+def _switch(keys: PointKeys, layout: IntegerLayout) -> Switch:
+    true_when, false_when = keys.true_when or (1,), keys.false_when or (0,)
+    if set(true_when) & set(false_when):
+        raise ValueError("true_when and false_when share a code. Give both")
+    _check_fit(layout, *true_when, *false_when)
+    return Switch(layout, true_when, false_when)
+
+
+def _flag(keys: PointKeys, layout: IntegerLayout, shift: int) -> Flag:
+    base, position = (10, keys.digit) if keys.digit is not None else (2, keys.bit or 0)
+    if position + shift >= 32 or base ** (position + shift) >= 1 << 16 * layout.count:
+        raise ValueError(f"position {position + shift} lies outside a {keys.type}")
+    return Flag(layout, position + shift, base)
+
+
+def _number(keys: PointKeys, layout: IntegerLayout) -> Number:
+    if len(scalings := _given(keys, *_SCALING)) > 1:
+        raise ValueError(f"give only one of {' and '.join(scalings)}")
+    scale = keys.scale or Fraction(1, 10 ** (keys.decimals or 0))
+    faults = {code: SensorStatus[text.capitalize()] for code, text in keys.faults.items()}
+    is_quantity = bool(_given(keys, *_QUANTITY))
+    return Number(
+        layout, scale if is_quantity else None, keys.range, keys.raw_range, faults, keys.plausible
+    )
+
+
+def _given(keys: PointKeys, *names: str) -> list[str]:
+    values = ((name, getattr(keys, name)) for name in names)
+    return [name for name, value in values if value not in (None, {}) and value is not False]
+
+
+def _forbid(keys: PointKeys, what: str, *names: str) -> None:
+    if given := _given(keys, *names):
+        raise ValueError(f"{given[0]} does not go with {what}. Remove one of them")
+
+
+def _check_fit(layout: IntegerLayout, *codes: float) -> None:
+    low, high = layout.bounds
+    if outside := [code for code in codes if not low <= code <= high]:
+        raise ValueError(f"{outside[0]:.10g} does not fit the type, which holds {low} to {high}")

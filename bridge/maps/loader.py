@@ -1,0 +1,69 @@
+"""A map file to a Model."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from bridge.documents.document import Document
+from bridge.errors import InputError
+from bridge.maps.addresses import Span
+from bridge.maps.checks import find_mistakes
+from bridge.maps.expand import Expansion
+from bridge.maps.model import Carrier, Identity, Model, RackBlock, RackLayout, Store
+from bridge.maps.schema import MapFile, PartFile, RackKeys, Registers
+from bridge.protocols.messages import Form, Item
+
+
+def load_map(path: Path) -> Model:
+    """Raises InputError with every mistake in the file and in the parts that it includes."""
+    document = Document.read(path)
+    head = document.validate(MapFile)
+    parts = [Document.read(path.parent / name) for name in dict.fromkeys(head.include)]
+    files = [*((part, part.validate(PartFile)) for part in parts), (document, head)]
+    expansion = Expansion(head, files)
+    if not expansion.points and not expansion.problems:
+        raise InputError(document.problem(("sections",), "the map has no points. Add some"))
+    rack = next((part.rack for _, part in reversed(files) if part.rack), None)
+    model = _model(head, expansion, rack)
+    for name, message in find_mistakes(model):
+        expansion.report(name, message)
+    if expansion.problems:
+        raise InputError(*sorted(expansion.problems, key=lambda p: (p.file, p.line or 0)))
+    return model
+
+
+def _model(head: MapFile, expansion: Expansion, rack: RackKeys | None) -> Model:
+    store = None
+    if keys := head.store:
+        store = Store(_span(keys), Item(keys.toho, Form.NONE) if keys.toho else None, keys.takes)
+    return Model(
+        name=head.model,
+        manufacturer=head.manufacturer,
+        description=head.description,
+        channels=tuple(f"CH{number + 1}" for number in range(head.channels)),
+        points=expansion.points,
+        protocols=head.protocols,
+        baudrates=head.baudrates,
+        units=head.units,
+        response_wait=head.response_wait,
+        max_block=head.max_block,
+        write_multiple=head.write_multiple,
+        also_readable=tuple(map(_span, head.also_readable)),
+        probes=tuple(map(_span, head.probes)),
+        identity=Identity(_span(head.identity), head.identity.pattern) if head.identity else None,
+        store=store,
+        carrier=Carrier(head.carries.models, head.carries.connected) if head.carries else None,
+        rack=RackLayout(rack.units, tuple(_rack_blocks(rack, head.channels))) if rack else None,
+    )
+
+
+def _span(keys: Registers, shift: int = 0) -> Span:
+    start = keys.at.offset + shift
+    return Span(keys.at.table, start, start + keys.length)
+
+
+def _rack_blocks(rack: RackKeys, channels: int) -> Iterator[RackBlock]:
+    for block in rack.blocks:
+        direct_stride, rack_stride = block.channel_strides or (0, 0)
+        for channel in range(channels if block.channel_strides else 1):
+            first_slot = block.to.offset + channel * rack_stride
+            yield RackBlock(_span(block, channel * direct_stride), first_slot, block.slot_stride)

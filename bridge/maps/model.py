@@ -1,0 +1,193 @@
+"""A controller model, with every channel and repeat written out."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from bridge.maps.addresses import Span
+from bridge.maps.codecs import Codec, Range, Text
+from bridge.protocols.messages import TEXT_WORDS, Form, Item, ProtocolName, Table, Write
+from bridge.roles import Role
+
+CONTROL_POINTS = (
+    "ProcessValue",
+    "SensorStatus",
+    "Setpoint",
+    "ActiveSetpoint",
+    "HeatingOutput",
+    "CoolingOutput",
+    "Running",
+    "AutoTune",
+    "Manual",
+    "SetpointLowLimit",
+    "SetpointHighLimit",
+    "HeatingProportionalBand",
+    "HeatingIntegralTime",
+    "HeatingDerivativeTime",
+    "InputType",
+)
+"""What every control channel has, whatever its model."""
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """A bound that is another point's value."""
+
+    point: str
+    upper: bool
+    strict: bool  # the value may not equal it
+
+
+@dataclass(frozen=True, slots=True)
+class ConditionalRange:
+    point: str
+    codes: tuple[int, ...]
+    range: Range
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """Other points are named in full here: `CH1.DecimalPoint`. docs/maps.md explains each key."""
+
+    name: str
+    description: str
+    registers: Span  # when the controller is wired directly
+    codec: Codec
+    group: str | None = None
+    write_role: Role | None = None  # None is read-only
+    readable: bool = True
+    item: Item | None = None
+    unit: str | None = None
+    unit_from: str | None = None
+    decimals_from: str | None = None
+    limits: tuple[Limit, ...] = ()
+    conditional_ranges: tuple[ConditionalRange, ...] = ()
+    display_range: tuple[str, str] | None = None
+    limited_as: str | None = None
+    requires: str | None = None
+    status_of: str | None = None
+    shares: str | None = None
+    gives_decimals: Mapping[int, int] = field(default_factory=dict)
+    live: bool = False
+    history: bool = False
+    alarm: bool = False
+    command: bool = False
+    hazardous: bool = False
+    rescales: bool = False
+    in_recipe: bool = False
+    default: int | str | None = None
+
+    @property
+    def channel(self) -> str | None:
+        return self.name.rpartition(".")[0] or None
+
+    @property
+    def short_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    @property
+    def limit_points(self) -> tuple[str, ...]:
+        """The points whose values decide what may be written to this one."""
+        return (
+            *(limit.point for limit in self.limits),
+            *(rule.point for rule in self.conditional_ranges),
+            *filter(None, [self.requires]),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Identity:
+    """Where a unit gives its model text. No pattern: this model gives none, but others do."""
+
+    registers: Span
+    pattern: re.Pattern[str] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Store:
+    """The command that saves a controller's working memory."""
+
+    registers: Span
+    item: Item | None
+    takes: float
+
+    def request(self, unit: int) -> Write:
+        table, start, _ = self.registers
+        return Write(unit, table, start, (0,) * self.registers.size, self.item, True, self.takes)
+
+
+@dataclass(frozen=True, slots=True)
+class Carrier:
+    """What a communication module can carry."""
+
+    models: tuple[str, ...]
+    connected: str | None  # its point for the module at unit {n}; None if it serves no modules
+
+
+@dataclass(frozen=True, slots=True)
+class RackBlock:
+    direct: Span
+    first_slot: int  # where `direct.start` lies for the first slot
+    slot_stride: int
+
+
+@dataclass(frozen=True, slots=True)
+class RackLayout:
+    """Where a module's registers lie behind a communication module."""
+
+    units: tuple[int, int]
+    blocks: tuple[RackBlock, ...]
+
+    def place(self, registers: Span, unit: int) -> Span:
+        """Raises LookupError if no block holds them."""
+        for block in self.blocks:
+            table, start, end = block.direct
+            if table is registers.table and start <= registers.start and registers.end <= end:
+                shift = block.first_slot + (unit - self.units[0]) * block.slot_stride - start
+                return Span(table, registers.start + shift, registers.end + shift)
+        raise LookupError(registers)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    name: str
+    manufacturer: str
+    description: str
+    channels: tuple[str, ...]
+    points: Mapping[str, Point]  # of every protocol; see `points_on`
+    protocols: tuple[ProtocolName, ...]
+    baudrates: tuple[int, ...]  # empty allows any
+    units: tuple[int, int]
+    response_wait: float
+    max_block: int
+    write_multiple: bool
+    also_readable: tuple[Span, ...]
+    probes: tuple[Span, ...]
+    identity: Identity | None
+    store: Store | None
+    carrier: Carrier | None
+    rack: RackLayout | None
+
+    @cached_property
+    def controls(self) -> bool:
+        """Whether its channels are control channels."""
+        return all(f"CH1.{name}" in self.points for name in CONTROL_POINTS)
+
+    def points_on(self, protocol: ProtocolName) -> Mapping[str, Point]:
+        return self._toho_points if protocol is ProtocolName.TOHO else self._modbus_points
+
+    @cached_property
+    def _modbus_points(self) -> Mapping[str, Point]:
+        return {n: p for n, p in self.points.items() if p.registers.table is not Table.BLIND}
+
+    @cached_property
+    def _toho_points(self) -> Mapping[str, Point]:
+        return {name: _spelled(point) for name, point in self.points.items() if point.item}
+
+
+def _spelled(point: Point) -> Point:
+    """The TOHO protocol spells a text in more characters than its two registers hold."""
+    if point.item and point.item.form is Form.TEXT:
+        return replace(point, codec=Text(TEXT_WORDS))
+    return point

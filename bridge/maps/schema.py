@@ -1,0 +1,181 @@
+"""The keys of a map file. docs/maps.md explains them."""
+
+import re
+from fractions import Fraction
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+
+from bridge.documents.fields import Duration, Schema
+from bridge.maps.addresses import Address, parse_address
+from bridge.protocols.messages import ProtocolName
+
+FORMAT = 1
+
+
+def _known_format(version: int) -> int:
+    if version != FORMAT:
+        raise ValueError(f"this release reads map format {FORMAT}. Upgrade Thermobridge")
+    return version
+
+
+def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
+    if pair[0] > pair[1]:
+        raise ValueError("the low end must come first")
+    return pair
+
+
+def _fraction(value: object) -> Fraction:
+    if re.fullmatch(r"\d{1,9}(\.\d{1,9}|/[1-9]\d{0,8})?", str(value)) and Fraction(str(value)):
+        return Fraction(str(value))
+    raise ValueError(f"{value!r} is not a scale. Write it like 0.5, 10 or 1/16")
+
+
+def _hex_allowed(value: Any) -> Any:
+    return int(value, 16) if re.fullmatch("0x[0-9a-fA-F]+", str(value)) else value
+
+
+Listed = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+Folded = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
+At = Annotated[Address, PlainValidator(parse_address, json_schema_input_type=str | int)]
+Code = Annotated[int, BeforeValidator(_hex_allowed)]
+Codes = Annotated[tuple[Code, ...], Listed, Field(min_length=1)]
+Interval = Annotated[tuple[float, float], AfterValidator(_ascending)]
+CodeInterval = Annotated[tuple[Code, Code], AfterValidator(_ascending)]
+Scale = Annotated[Fraction, PlainValidator(_fraction, json_schema_input_type=str | float)]
+Step = Annotated[Code, Field(ge=0)]
+
+
+class RangeWhen(Schema):
+    point: str
+    codes: Codes
+    range: Interval
+
+
+class PointKeys(Schema):
+    """A point's keys. A section, and a map's `defaults`, give them for all their points."""
+
+    description: str | None = None
+    group: str | None = None
+    access: Annotated[Literal["read", "operator", "engineer"], Folded] = "read"
+    write_only: bool = False
+    # Where it is
+    at: Annotated[tuple[At, ...], Listed] = ()
+    toho: Annotated[tuple[str, ...], Listed] = ()
+    toho_hex: bool = False
+    blind: bool = False
+    stride: Step | None = None
+    bit_stride: Step = 0
+    repeat: int | None = Field(default=None, ge=1, le=1000)
+    first: int = Field(default=1, ge=0)
+    step: Step | None = None
+    shares: str | None = None
+    # What it holds
+    type: Annotated[Literal["int16", "uint16", "int32", "uint32", "float32", "text"], Folded] = (
+        "int16"
+    )
+    word_order: Annotated[Literal["high-first", "low-first"], Folded] = "high-first"
+    length: int = Field(default=1, ge=1, le=60)
+    bit: int | None = Field(default=None, ge=0)
+    digit: int | None = Field(default=None, ge=0)
+    boolean: bool = False
+    true_when: Codes | None = None
+    false_when: Codes | None = None
+    choices: dict[Code, str] | None = None
+    decimals: int | None = Field(default=None, ge=0, le=9)
+    decimals_from: str | None = None
+    scale: Scale | None = None
+    unit: str | None = None
+    unit_from: str | None = None
+    faults: dict[Code, Annotated[Literal["open", "overrange", "underrange"], Folded]] = Field(
+        default_factory=dict
+    )
+    plausible: CodeInterval | None = None
+    status_of: str | None = None
+    default: str | None = None
+    # What may be written
+    range: Interval | None = None
+    raw_range: CodeInterval | None = None
+    range_when: Annotated[tuple[RangeWhen, ...], Listed] = ()
+    at_least: str | None = None
+    at_most: str | None = None
+    above: str | None = None
+    below: str | None = None
+    display_range: tuple[str, str] | None = None
+    limited_as: str | None = None
+    requires: str | None = None
+    # What it is for
+    live: bool = False
+    history: bool = False
+    alarm: bool = False
+    command: bool = False
+    hazardous: bool = False
+    rescales: bool = False
+    gives_decimals: dict[Code, int] = Field(default_factory=dict)
+    recipe: bool = True
+
+
+class Section(PointKeys):
+    per: Annotated[Literal["device", "channel"], Folded] = "device"
+    points: dict[str, PointKeys]
+
+
+class Registers(Schema):
+    at: At
+    length: int = Field(default=1, ge=1, le=0x10000)
+
+
+class IdentityKeys(Registers):
+    pattern: re.Pattern[str] | None = None
+
+
+class StoreKeys(Registers):
+    toho: str | None = None
+    takes: Duration
+
+
+class CarrierKeys(Schema):
+    models: tuple[str, ...]
+    connected: str | None = None
+
+
+class RackBlockKeys(Registers):
+    to: At
+    slot_stride: Step
+    channel_strides: tuple[Step, Step] | None = None  # wired directly, and in the rack
+
+
+class RackKeys(Schema):
+    units: CodeInterval
+    blocks: tuple[RackBlockKeys, ...]
+
+
+class PartFile(Schema):
+    format: Annotated[int, AfterValidator(_known_format)] = FORMAT
+    sections: tuple[Section, ...] = ()
+    rack: RackKeys | None = None
+
+
+class MapFile(PartFile):
+    model: str = Field(min_length=1, max_length=64)
+    manufacturer: str = ""
+    description: str = ""
+    order_code: re.Pattern[str] | None = None  # if it is not the identity's pattern
+    channels: int = Field(default=0, ge=0, le=256)
+    protocols: Annotated[tuple[Annotated[ProtocolName, Folded], ...], Listed] = (
+        ProtocolName.MODBUS_RTU,
+        ProtocolName.MODBUS_ASCII,
+        ProtocolName.MODBUS_TCP,
+    )
+    baudrates: tuple[int, ...] = ()
+    units: CodeInterval = (1, 247)
+    response_wait: Duration = 0.02
+    max_block: int = Field(default=125, ge=1, le=125)
+    write_multiple: bool = False
+    also_readable: tuple[Registers, ...] = ()
+    probes: tuple[Registers, ...] = ()
+    identity: IdentityKeys | None = None
+    store: StoreKeys | None = None
+    carries: CarrierKeys | None = None
+    include: Annotated[tuple[str, ...], Listed] = ()
+    defaults: PointKeys = PointKeys()

@@ -1,0 +1,58 @@
+"""A site, after every check has passed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from bridge.line.settings import LineSettings
+from bridge.maps.model import Model
+from bridge.site.server import ServerSettings
+
+
+@dataclass(frozen=True)
+class HistorySettings:
+    keep: float = 30 * 86400.0  # seconds; 0 records no values
+    points: tuple[str, ...] = ()  # such as "Oven.CH1.Setpoint", on top of the maps' own
+
+
+@dataclass(frozen=True)
+class DeviceSettings:
+    name: str
+    model: Model
+    unit: int
+    labels: Mapping[str, str] = field(default_factory=dict)  # by channel or point name
+    limits: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # by point name
+    read_only: bool = False
+    hazardous_writes: bool = False
+    verify_model: bool = True
+    modules: tuple[DeviceSettings, ...] = ()
+
+    @property
+    def served_modules(self) -> tuple[DeviceSettings, ...]:
+        """The modules that can be read through this device."""
+        carrier = self.model.carrier
+        return self.modules if carrier and carrier.connected else ()
+
+
+@dataclass(frozen=True)
+class BusSettings:
+    name: str
+    line: LineSettings
+    devices: tuple[DeviceSettings, ...]
+    poll: float = 1.0  # seconds; 0 is as fast as the line allows
+    max_block: int | None = None  # registers in one request, if fewer than the models allow
+
+
+@dataclass(frozen=True)
+class Site:
+    buses: tuple[BusSettings, ...]
+    server: ServerSettings = field(default_factory=ServerSettings)
+    history: HistorySettings = field(default_factory=HistorySettings)
+
+    def devices(self) -> Iterator[tuple[BusSettings, DeviceSettings]]:
+        """Every device and every served module, with its bus."""
+        for bus in self.buses:
+            for device in bus.devices:
+                yield bus, device
+                yield from ((bus, module) for module in device.served_modules)
