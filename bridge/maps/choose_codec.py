@@ -10,8 +10,9 @@ from bridge.protocols.messages import Table
 _SCALING = ("decimals", "decimals_from", "scale")
 _QUANTITY = (*_SCALING, "unit", "unit_from")
 _FAULTS = ("faults", "plausible", "raw_range")
-_SWITCH = ("boolean", "true_when", "false_when")
+_SWITCH = ("boolean", "true_when", "false_when", "changes_from")
 _FLAG = ("bit", "digit")
+_TOHO_NUMBERS = (-99_999, 999_999)  # what six characters can spell
 
 
 def register_count(keys: PointKeys, table: Table) -> int:
@@ -49,7 +50,7 @@ def _switch(keys: PointKeys, layout: IntegerLayout) -> Switch:
     if set(true_when) & set(false_when):
         raise ValueError("true_when and false_when share a code. Give both")
     _check_fit(layout, *true_when, *false_when)
-    return Switch(layout, true_when, false_when)
+    return Switch(layout, true_when, false_when, keys.changes_from)
 
 
 def _flag(keys: PointKeys, layout: IntegerLayout, shift: int) -> Flag:
@@ -65,8 +66,11 @@ def _number(keys: PointKeys, layout: IntegerLayout) -> Number:
     scale = keys.scale or Fraction(1, 10 ** (keys.decimals or 0))
     faults = {code: SensorStatus[text.capitalize()] for code, text in keys.faults.items()}
     is_quantity = bool(_given(keys, *_QUANTITY))
+    raw_range = keys.raw_range or keys.plausible
+    if keys.toho and not raw_range:
+        raw_range = _TOHO_NUMBERS
     return Number(
-        layout, scale if is_quantity else None, keys.range, keys.raw_range, faults, keys.plausible
+        layout, scale if is_quantity else None, keys.range, raw_range, faults, keys.plausible
     )
 
 

@@ -194,11 +194,15 @@ class _Boolean(Codec):
 
 @dataclass(frozen=True)
 class Switch(_Boolean):
-    """A coil or a whole register. The first code of each list is the one that is written."""
+    """A coil or a whole register. The first code of each list is the one that is written.
+
+    A register that already means the value is left as it is: "run" must not end a manual mode.
+    """
 
     layout: IntegerLayout
     true_when: tuple[int, ...] = (1,)
     false_when: tuple[int, ...] = (0,)
+    changes_from: tuple[int, ...] | None = None  # the only codes that a write may replace
 
     def decode(self, words: Words, decimals: int = 0) -> Value | NoValue:
         raw = self.layout.unpack(words)
@@ -207,20 +211,29 @@ class Switch(_Boolean):
         return False if raw in self.false_when else NoValue.IMPLAUSIBLE
 
     def encode(self, value: Value, decimals: int = 0, held: Words = ()) -> Words:
-        return self.layout.pack((self.true_when if self.check_type(value) else self.false_when)[0])
+        codes = self.true_when if self.check_type(value) else self.false_when
+        if held:
+            raw = self.layout.unpack(held)
+            if raw in codes:
+                return held
+            if self.changes_from and raw not in self.changes_from:
+                raise ValueError(f"cannot be changed while the controller is in mode {raw}")
+        return self.layout.pack(codes[0])
 
 
 @dataclass(frozen=True)
 class Flag(_Boolean):
-    """One bit of a register, or one decimal digit that is 0 or 1."""
+    """One bit of a register, or one digit of a register whose decimal digits are all 0 or 1."""
 
     layout: IntegerLayout
     position: int
     base: int = 2
 
     def decode(self, words: Words, decimals: int = 0) -> Value | NoValue:
-        digit = self._digit(self.layout.unpack(words))
-        return bool(digit) if digit < 2 else NoValue.IMPLAUSIBLE
+        raw = self.layout.unpack(words)
+        if self.base == 10 and str(raw).strip("01"):
+            return NoValue.IMPLAUSIBLE
+        return bool(self._digit(raw))
 
     def encode(self, value: Value, decimals: int = 0, held: Words = ()) -> Words:
         raw = self.layout.unpack(held)

@@ -81,6 +81,7 @@ class PointKeys(Schema):
     boolean: bool = False
     true_when: Codes | None = None
     false_when: Codes | None = None
+    changes_from: Codes | None = None
     choices: dict[Code, str] | None = None
     decimals: int | None = Field(default=None, ge=0, le=9)
     decimals_from: str | None = None
