@@ -1,4 +1,4 @@
-# The block with which every Autonics controller describes itself.
+# The block with which every Autonics controller describes itself. Each model adds its ModelName.
 format: 1
 sections:
   - group: Identification
@@ -8,7 +8,6 @@ sections:
       ProductNumberLow: {at: 300102, description: "Product number, low word"}
       HardwareVersion: {at: 300103, default: 100, description: Hardware version}
       SoftwareVersion: {at: 300104, default: 100, description: Firmware version}
-      ModelName: {at: 300105, type: text, length: 10, description: The model as the unit names it}
       CoilStart: {at: 300118, description: "First coil, as the unit reports it"}
       CoilCount: {at: 300119, description: "Number of coils, as the unit reports it"}
       DiscreteInputStart: {at: 300120, description: "First discrete input, as the unit reports it"}

@@ -1,4 +1,4 @@
-# What the TMH2 and the TMH4 share: TMH communication manual, 2.1.
+# What the TMH2 and the TMH4 share, beyond the parts that other models use too: TMH communication manual, 2.1.
 format: 1
 sections:
   # 2.1.1 and 2.1.3
@@ -30,47 +30,69 @@ sections:
 
   - per: channel
     points:
-      OutputActive: {at: 301025, bit: 0, bit_stride: 1, description: True while the channel's output lamp is lit}
+      OutputActive: {at: 301025, bit: 0, bit_stride: 1, group: Outputs, description: True while the channel's output lamp is lit}
       "Alarm{n}": {at: 301026, bit: 0, bit_stride: 4, repeat: 4, alarm: true, description: "Alarm {n} is active"}
 
   - points:
-      "HeaterCurrent{n}": {at: 301028, repeat: 4, decimals: 1, unit: A, range: [0, 50], live: true, history: true, description: "Current through transformer {n}"}
       UnitAddress: {at: 301027, group: Communication, description: Address on the line}
-      ChannelCount: {at: 300126, group: Identification, description: "Number of channels, as the unit reports it"}
-
-  # 2.1.4.1 and 2.1.4.2
-  - per: channel
-    stride: 1000
-    access: operator
-    points:
-      Setpoint:
-        at: 400001
-        <<: &setpoint {<<: *degrees, at_least: SetpointLowLimit, at_most: SetpointHighLimit}
-        description: Target value
-      ManualHeatingOutput: {at: 400002, <<: *percent, recipe: false, description: Heating output to hold in manual mode}
-      ManualCoolingOutput: {at: 400003, <<: *percent, recipe: false, description: Cooling output to hold in manual mode}
-      Manual: {at: 400004, boolean: true, recipe: false, description: True while the output is set by hand}
-      PresetNumber: {at: 400052, group: Presets, choices: {0: SV-0, 1: SV-1, 2: SV-2, 3: SV-3}, description: The preset setpoint in use}
-      "PresetSetpoint{n}": {at: 400053, group: Presets, repeat: 4, first: 0, <<: *setpoint, limited_as: Setpoint, description: "Preset setpoint SV-{n}"}
+      "HeaterCurrent{n}": {at: 301028, repeat: 4, decimals: 1, unit: A, range: [0, 50], live: true, history: true, description: "Current through transformer {n}"}
 
   # 2.1.4.3
   - per: channel
     stride: 1000
     access: engineer
-    group: Tuning
+    group: Control
     points:
-      # Tenths for every input type: the editions disagree, and docs/tmh.md says how to check.
-      HeatingProportionalBand: {at: 400102, decimals: 1, unit_from: TemperatureUnit, range: [0.1, 999.9], default: 100, description: Proportional band for heating}
-      HeatingIntegralTime: {at: 400104, <<: &seconds {unit: s, range: [0, 9999]}, description: Integral time for heating; 0 is off}
-      HeatingDerivativeTime: {at: 400106, <<: *seconds, description: Derivative time for heating; 0 is off}
+      DeadBand: {at: 400108, group: Tuning, <<: &difference {<<: *degrees, range: [-999.9, 999.9], raw_range: [-9999, 9999]}, description: "Gap between heating and cooling; negative is an overlap. Unconfirmed scale on an analog input"}
+      OutputRateLimit: {at: 400116, group: Outputs, decimals: 1, unit: "%/s", range: [0, 100], description: Fastest change of the output; 0 is no limit}
+      RampUpRateRaw: {at: 400117, range: [0, 9999], description: "Rise of the setpoint per RampTimeUnit, in counts: the scale is unconfirmed"}
+      RampDownRateRaw: {at: 400118, range: [0, 9999], description: "Fall of the setpoint per RampTimeUnit, in counts: the scale is unconfirmed"}
+      RampTimeUnit: {at: 400119, choices: &times {0: s, 1: min, 2: h}, default: 1, description: The time to which the ramp rates refer}
+      # Hazardous: it makes the controller set a setpoint that no site limit has seen.
+      ProcessValueTransfer: {at: 400120, boolean: true, hazardous: true, description: True takes the process value as the setpoint on a change to automatic mode}
+      SoftStartTime: {at: 400121, unit_from: SoftStartTimeUnit, range: [0, 9999], description: Length of the soft start; 0 is none}
+      SoftStartTimeUnit: {at: 400122, choices: *times, description: Unit of SoftStartTime}
+      SoftStartOutput: {at: 400123, <<: *percent, range: [0.1, 100], default: 1000, description: Output for the soft start}
+      OperatingMode: {at: 400124, choices: {0: Heating, 1: Cooling, 2: Heating and cooling}, description: "Whether the loop heats, cools or does both"}
+      ControlMethod:
+        at: 400125
+        choices: {0: PID, 1: On/off (PID heating if it does both), 2: On/off heating and PID cooling, 3: On/off heating and cooling}
+        range_when: {point: OperatingMode, codes: [0, 1], range: [0, 1]}
+        description: PID or on/off control. Codes 2 and 3 need both heating and cooling
+      AutoTuneMode: {at: 400126, group: Tuning, choices: {0: TUNE1, 1: TUNE2}, description: Which of the two auto-tuning procedures runs}
 
-  # 2.1.4.4
+  - per: channel
+    stride: 1000
+    access: engineer
+    group: Outputs
+    points:
+      HeatingCycleTime: {at: 400127, <<: &cycle {decimals: 1, unit: s, range: [1, 120], default: 200}, description: Switching period of the heating output}
+      CoolingCycleTime: {at: 400128, <<: *cycle, description: Switching period of the cooling output}
+      HeatingOutputType: {at: 400129, <<: &kind {choices: {0: SSR, 1: Current}, default: 1}, description: Signal of the heating output}
+      HeatingCurrentRange: {at: 400130, choices: &currents {0: 4-20 mA, 1: 0-20 mA}, description: Span of the heating output as a current}
+      CoolingOutputType: {at: 400131, <<: *kind, description: Signal of the cooling output}
+      CoolingCurrentRange: {at: 400132, choices: *currents, description: Span of the cooling output as a current}
+
+  # 2.1.4.4 and 2.1.4.5
   - per: channel
     stride: 1000
     access: engineer
     group: Input
     points:
-      InputType: {at: 400151, choices: {0: K(CA).H, 32: 4-20 mA}, range: [0, 32], rescales: true, gives_decimals: {0: 0}, description: Sensor type. The manual names only two of the codes}
-      SensorUnit: {at: 400152, choices: {0: °C, 1: °F}, rescales: true, description: Unit in which a temperature sensor is read}
+      InputBias: {at: 400161, <<: *difference, description: Correction added to the measured value}
       SetpointLowLimit: {at: 400163, <<: *degrees, below: SetpointHighLimit, default: -200, description: Lowest setpoint that the controller takes}
       SetpointHighLimit: {at: 400164, <<: *degrees, above: SetpointLowLimit, default: 1350, description: Highest setpoint that the controller takes}
+      AutoTuneDeviation: {at: 400169, group: Tuning, <<: *difference, description: Deviation used by the TUNE2 procedure}
+      AlarmsOffWhenStopped: {at: 400206, group: Alarms, boolean: true, description: True turns the alarm outputs off while the loop is stopped}
+
+  # Hazardous: a setpoint taken from another channel passes no site limit.
+  - per: channel
+    stride: 1000
+    access: engineer
+    group: RemoteSetpoint
+    hazardous: true
+    points:
+      RemoteSetpointModule: {at: 400165, range: [0, 48], description: Unit address of the module that supplies the remote setpoint}
+      RemoteSetpointChannel: {at: 400166, choices: {0: CH1, 1: CH2, 2: CH3, 3: CH4}, description: The channel that supplies the remote setpoint}
+      RemoteSetpointSource: {at: 400167, choices: {0: "Off", 1: Process value, 2: Setpoint}, description: Which value of that channel is followed}
+      SetpointTracking: {at: 400168, boolean: true, description: True turns setpoint tracking on}
