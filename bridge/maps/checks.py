@@ -21,11 +21,12 @@ _MADE_BY_THE_SERVER = (
 def find_mistakes(model: Model) -> Iterator[tuple[str, str]]:
     """Each point's name and what is wrong with it."""
     groups = {(point.channel, point.group) for point in model.points.values()}
+    reserved = {*_MADE_BY_THE_SERVER, *model.channels}
     for point in model.points.values():
         for message in (*_placement(point, model), *_references(point, model), *_uses(point)):
             yield point.name, message
-        if point.name in (*_MADE_BY_THE_SERVER, *model.channels):
-            yield point.name, "the server gives this name to a node of its own. Choose another"
+        for name in {point.name, point.group} & reserved if point.channel is None else ():
+            yield point.name, f"the server has a node of its own called {name}. Choose another name"
         if (point.channel, point.short_name) in groups:
             yield point.name, "a group has this name too. Rename one of them"
     yield from _clashes(model)
@@ -60,6 +61,10 @@ def _references(point: Point, model: Model) -> Iterator[str]:
         other = model.points.get(name or "")
         if other and (other is point or other.codec.kind not in kinds or not other.readable):
             yield f"{name} must be another point that can be read, and hold {what}"
+    if (places := model.points.get(point.decimals_from or "")) and places.codec.kind in _CODES:
+        ends = places.codec.bounds() or places.codec.texts
+        if not all(0 <= end <= 9 for end in ends):
+            yield f"give {places.name} the decimal places that it can hold: `range: [0, 3]`"
 
 
 def _uses(point: Point) -> Iterator[str]:
@@ -83,7 +88,8 @@ def _clashes(model: Model) -> Iterator[tuple[str, str]]:
                 remedy = f"Check the address, or say `shares: {other.short_name}`"
                 yield point.name, f"{point.name} lies on the address of {other.name}. {remedy}"
                 break
-            others.append(point)
+            if isinstance(point.codec, Flag) or all(isinstance(o.codec, Flag) for o in others):
+                others.append(point)  # one stands for all that share the whole register
 
 
 def _may_share(point: Point, other: Point) -> bool:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from bridge.maps.codecs import Choice, Codec, Flag, Float, Number, SensorStatus, Switch, Text
-from bridge.maps.layouts import FloatLayout, IntegerLayout
+from bridge.maps.layouts import FLOAT_MAX, FloatLayout, IntegerLayout
 from bridge.maps.schema import PointKeys
 from bridge.protocols.messages import Table
 
@@ -23,21 +23,28 @@ def register_count(keys: PointKeys, table: Table) -> int:
 
 def choose_codec(keys: PointKeys, table: Table, shift: int) -> Codec:
     """`shift` moves a bit or a digit along, for a later channel or repeat."""
+    if keys.type != "text" and keys.length not in (1, register_count(keys, table)):
+        raise ValueError("length is for text. For two registers say `type: int32` or `float32`")
     low_first = keys.word_order == "low-first"
     layout = IntegerLayout(register_count(keys, table), keys.type.startswith("int"), low_first)
     if table.holds_bits or _given(keys, *_SWITCH):
         _forbid(keys, "a true-or-false point", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
+        if keys.type in ("text", "float32") and not table.holds_bits:
+            raise ValueError(f"a true-or-false point cannot be a {keys.type}. Check `type`")
         return _switch(keys, layout)
     if keys.type == "text":
         _forbid(keys, "text", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
-        return Text(keys.length, low_first)
+        return Text(keys.length, low_first and keys.length == 2)
     if keys.type == "float32":
         _forbid(keys, "a float", *_SCALING, *_FAULTS, *_FLAG, "choices")
+        if keys.range and max(map(abs, keys.range)) > FLOAT_MAX:
+            raise ValueError("range does not fit a float32")
         return Float(FloatLayout(low_first), keys.range)
     if _given(keys, *_FLAG):
         _forbid(keys, "a bit or a digit", *_QUANTITY, *_FAULTS, "choices", "range")
         return _flag(keys, layout, shift)
     _check_fit(layout, *(keys.choices or ()), *(keys.raw_range or ()), *keys.faults)
+    _check_fit(layout, *(keys.plausible or ()))
     if keys.choices:
         _forbid(keys, "choices", *_QUANTITY, *_FAULTS)
         _check_fit(layout, *(keys.range or ()))
@@ -54,6 +61,8 @@ def _switch(keys: PointKeys, layout: IntegerLayout) -> Switch:
 
 
 def _flag(keys: PointKeys, layout: IntegerLayout, shift: int) -> Flag:
+    if len(_given(keys, *_FLAG)) > 1:
+        raise ValueError("give only one of bit and digit")
     base, position = (10, keys.digit) if keys.digit is not None else (2, keys.bit or 0)
     if position + shift >= 32 or base ** (position + shift) >= 1 << 16 * layout.count:
         raise ValueError(f"position {position + shift} lies outside a {keys.type}")
@@ -64,6 +73,9 @@ def _number(keys: PointKeys, layout: IntegerLayout) -> Number:
     if len(scalings := _given(keys, *_SCALING)) > 1:
         raise ValueError(f"give only one of {' and '.join(scalings)}")
     scale = keys.scale or Fraction(1, 10 ** (keys.decimals or 0))
+    if keys.range and not keys.decimals_from:
+        # A range that needs uint16 would read as negative in its upper part.
+        _check_fit(layout, *(round(Fraction(end) / scale) for end in keys.range))
     faults = {code: SensorStatus[text.capitalize()] for code, text in keys.faults.items()}
     is_quantity = bool(_given(keys, *_QUANTITY))
     raw_range = keys.raw_range or keys.plausible
@@ -87,4 +99,7 @@ def _forbid(keys: PointKeys, what: str, *names: str) -> None:
 def _check_fit(layout: IntegerLayout, *codes: float) -> None:
     low, high = layout.bounds
     if outside := [code for code in codes if not low <= code <= high]:
-        raise ValueError(f"{outside[0]:.10g} does not fit the type, which holds {low} to {high}")
+        raise ValueError(
+            f"{outside[0]!s:.20} does not fit the register, which holds {low} to {high}. "
+            "Check `type`"
+        )

@@ -1,5 +1,6 @@
 """A map file to a Model."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from bridge.documents.document import Document
 from bridge.errors import InputError
 from bridge.maps.addresses import Span
 from bridge.maps.checks import find_mistakes
+from bridge.maps.copies import Source
 from bridge.maps.expand import Expansion
 from bridge.maps.model import Carrier, Identity, Model, RackBlock, RackLayout, Store
 from bridge.maps.schema import MapFile, PartFile, RackKeys, Registers
@@ -17,18 +19,34 @@ def load_map(path: Path) -> Model:
     """Raises InputError with every mistake in the file and in the parts that it includes."""
     document = Document.read(path)
     head = document.validate(MapFile)
-    parts = [Document.read(path.parent / name) for name in dict.fromkeys(head.include)]
-    files = [*((part, part.validate(PartFile)) for part in parts), (document, head)]
-    expansion = Expansion(head, files)
+    sources = [*_parts(path.parent, document, head), Source(document, head)]
+    expansion = Expansion(head, sources)
     if not expansion.points and not expansion.problems:
-        raise InputError(document.problem(("sections",), "the map has no points. Add some"))
-    rack = next((part.rack for _, part in reversed(files) if part.rack), None)
+        raise InputError(document.problem(("points",), "the map has no points. Add some"))
+    rack = next((s.content.rack for s in reversed(sources) if s.content.rack), None)
     model = _model(head, expansion, rack)
     for name, message in find_mistakes(model):
         expansion.report(name, message)
     if expansion.problems:
         raise InputError(*sorted(expansion.problems, key=lambda p: (p.file, p.line or 0)))
     return model
+
+
+def _parts(folder: Path, document: Document, head: MapFile) -> list[Source]:
+    parts, problems = [], []
+    for index, include in enumerate(head.include):
+        path = folder / include.file.replace("\\", "/")
+        try:
+            if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises for some names
+                message = f"there is no file {path}. Check the name"
+                raise InputError(document.problem(("include", index), message))
+            part = Document.read(path)
+            parts.append(Source(part, part.validate(PartFile), include.shift))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return parts
 
 
 def _model(head: MapFile, expansion: Expansion, rack: RackKeys | None) -> Model:

@@ -68,6 +68,7 @@ class Point:
     requires: str | None = None
     status_of: str | None = None
     shares: str | None = None
+    withheld_unless_zero: Span | None = None  # a secret register that this point may mirror
     gives_decimals: Mapping[int, int] = field(default_factory=dict)
     live: bool = False
     history: bool = False

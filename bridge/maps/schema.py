@@ -2,15 +2,16 @@
 
 import re
 from fractions import Fraction
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from bridge.documents.fields import Duration, Schema
-from bridge.maps.addresses import Address, parse_address
-from bridge.protocols.messages import ProtocolName
+from bridge.maps.addresses import LAST_ADDRESS, Address, parse_address
+from bridge.protocols.messages import ProtocolName, Table
 
 FORMAT = 1
+MAX_INCLUDES = 16
 
 
 def _known_format(version: int) -> int:
@@ -35,6 +36,15 @@ def _hex_allowed(value: Any) -> Any:
     return int(value, 16) if re.fullmatch("0x[0-9a-fA-F]+", str(value)) else value
 
 
+def _at_most(count: int) -> AfterValidator:
+    def check(entries: tuple[object, ...]) -> tuple[object, ...]:
+        if len(entries) > count:
+            raise ValueError(f"has {len(entries)} entries, and the limit is {count}")
+        return entries
+
+    return AfterValidator(check)
+
+
 Listed = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 Folded = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
 At = Annotated[Address, PlainValidator(parse_address, json_schema_input_type=str | int)]
@@ -43,11 +53,13 @@ Codes = Annotated[tuple[Code, ...], Listed, Field(min_length=1)]
 Interval = Annotated[tuple[float, float], AfterValidator(_ascending)]
 CodeInterval = Annotated[tuple[Code, Code], AfterValidator(_ascending)]
 Scale = Annotated[Fraction, PlainValidator(_fraction, json_schema_input_type=str | float)]
+Name = Annotated[str, Field(min_length=1, max_length=80)]
+Prose = Annotated[str, Field(max_length=500)]
 Step = Annotated[Code, Field(ge=0)]
 
 
 class RangeWhen(Schema):
-    point: str
+    point: Name
     codes: Codes
     range: Interval
 
@@ -55,21 +67,21 @@ class RangeWhen(Schema):
 class PointKeys(Schema):
     """A point's keys. A section, and a map's `defaults`, give them for all their points."""
 
-    description: str | None = None
-    group: str | None = None
+    description: Prose | None = None
+    group: Name | None = None
     access: Annotated[Literal["read", "operator", "engineer"], Folded] = "read"
     write_only: bool = False
     # Where it is
     at: Annotated[tuple[At, ...], Listed] = ()
-    toho: Annotated[tuple[str, ...], Listed] = ()
+    toho: Annotated[tuple[Name, ...], Listed] = ()
     toho_hex: bool = False
     blind: bool = False
     stride: Step | None = None
     bit_stride: Step = 0
     repeat: int | None = Field(default=None, ge=1, le=1000)
-    first: int = Field(default=1, ge=0)
+    first: int = Field(default=1, ge=0, le=0xFFFF)
     step: Step | None = None
-    shares: str | None = None
+    shares: Name | None = None
     # What it holds
     type: Annotated[Literal["int16", "uint16", "int32", "uint32", "float32", "text"], Folded] = (
         "int16"
@@ -82,29 +94,30 @@ class PointKeys(Schema):
     true_when: Codes | None = None
     false_when: Codes | None = None
     changes_from: Codes | None = None
-    choices: dict[Code, str] | None = None
+    choices: dict[Code, Prose] | None = None
     decimals: int | None = Field(default=None, ge=0, le=9)
-    decimals_from: str | None = None
+    decimals_from: Name | None = None
     scale: Scale | None = None
-    unit: str | None = None
-    unit_from: str | None = None
+    unit: Prose | None = None
+    unit_from: Name | None = None
     faults: dict[Code, Annotated[Literal["open", "overrange", "underrange"], Folded]] = Field(
         default_factory=dict
     )
     plausible: CodeInterval | None = None
-    status_of: str | None = None
+    status_of: Name | None = None
+    withheld_unless_zero: At | None = None
     default: str | None = None
     # What may be written
     range: Interval | None = None
     raw_range: CodeInterval | None = None
-    range_when: Annotated[tuple[RangeWhen, ...], Listed] = ()
-    at_least: str | None = None
-    at_most: str | None = None
-    above: str | None = None
-    below: str | None = None
-    display_range: tuple[str, str] | None = None
-    limited_as: str | None = None
-    requires: str | None = None
+    range_when: Annotated[tuple[RangeWhen, ...], Listed, _at_most(32)] = ()
+    at_least: Name | None = None
+    at_most: Name | None = None
+    above: Name | None = None
+    below: Name | None = None
+    display_range: tuple[Name, Name] | None = None
+    limited_as: Name | None = None
+    requires: Name | None = None
     # What it is for
     live: bool = False
     history: bool = False
@@ -118,21 +131,37 @@ class PointKeys(Schema):
 
 class Section(PointKeys):
     per: Annotated[Literal["device", "channel"], Folded] = "device"
-    points: dict[str, PointKeys]
+    points: dict[Name, PointKeys]
 
 
 class Registers(Schema):
     at: At
     length: int = Field(default=1, ge=1, le=0x10000)
 
+    @model_validator(mode="after")
+    def _ends_in_its_table(self) -> Self:
+        if self.at.offset + self.length > LAST_ADDRESS + 1:
+            raise ValueError("runs past the end of its table. Check `at` and `length`")
+        return self
 
-class IdentityKeys(Registers):
+
+class OneRequest(Registers):
+    length: int = Field(default=1, ge=1, le=123)
+
+
+class IdentityKeys(OneRequest):
     pattern: re.Pattern[str] | None = None
 
 
-class StoreKeys(Registers):
+class StoreKeys(OneRequest):
     toho: str | None = None
-    takes: Duration
+    takes: Annotated[Duration, Field(le=60)]
+
+    @model_validator(mode="after")
+    def _can_be_written(self) -> Self:
+        if self.at.table is not Table.HOLDING:
+            raise ValueError("must be a holding register. Check `at`")
+        return self
 
 
 class CarrierKeys(Schema):
@@ -148,19 +177,30 @@ class RackBlockKeys(Registers):
 
 class RackKeys(Schema):
     units: CodeInterval
-    blocks: tuple[RackBlockKeys, ...]
+    blocks: Annotated[tuple[RackBlockKeys, ...], _at_most(64)]
+
+
+class Include(Schema):
+    file: Prose
+    shift: int = Field(default=0, ge=-LAST_ADDRESS, le=LAST_ADDRESS)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _name_alone(cls, value: object) -> object:
+        return {"file": value} if isinstance(value, str) else value
 
 
 class PartFile(Schema):
     format: Annotated[int, AfterValidator(_known_format)] = FORMAT
+    points: dict[Name, PointKeys] = Field(default_factory=dict)
     sections: tuple[Section, ...] = ()
     rack: RackKeys | None = None
 
 
 class MapFile(PartFile):
     model: str = Field(min_length=1, max_length=64)
-    manufacturer: str = ""
-    description: str = ""
+    manufacturer: Prose = ""
+    description: Prose = ""
     order_code: re.Pattern[str] | None = None  # if it is not the identity's pattern
     channels: int = Field(default=0, ge=0, le=256)
     protocols: Annotated[tuple[Annotated[ProtocolName, Folded], ...], Listed] = (
@@ -168,15 +208,15 @@ class MapFile(PartFile):
         ProtocolName.MODBUS_ASCII,
         ProtocolName.MODBUS_TCP,
     )
-    baudrates: tuple[int, ...] = ()
+    baudrates: Annotated[tuple[int, ...], Listed] = ()
     units: CodeInterval = (1, 247)
     response_wait: Duration = 0.02
     max_block: int = Field(default=125, ge=1, le=125)
     write_multiple: bool = False
-    also_readable: tuple[Registers, ...] = ()
-    probes: tuple[Registers, ...] = ()
+    also_readable: Annotated[tuple[Registers, ...], Listed, _at_most(1000)] = ()
+    probes: Annotated[tuple[OneRequest, ...], Listed, _at_most(16)] = ()
     identity: IdentityKeys | None = None
     store: StoreKeys | None = None
     carries: CarrierKeys | None = None
-    include: Annotated[tuple[str, ...], Listed] = ()
+    include: Annotated[tuple[Include, ...], Listed, _at_most(MAX_INCLUDES)] = ()
     defaults: PointKeys = PointKeys()

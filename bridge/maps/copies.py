@@ -1,0 +1,133 @@
+"""A point as a file states it stands for many: one for each channel and each repeat."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
+
+from bridge.documents.document import Document, KeyPath
+from bridge.maps.addresses import LAST_ADDRESS, Span
+from bridge.maps.choose_codec import register_count
+from bridge.maps.schema import MapFile, PartFile, PointKeys
+from bridge.protocols.messages import Form, Item
+
+T = TypeVar("T")
+
+
+class Source(NamedTuple):
+    """The map's own file, or a part that it includes."""
+
+    document: Document
+    content: PartFile
+    shift: int = 0  # added to the address of each of its points
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """One entry under `points`, with the keys that it takes from its section and `defaults`."""
+
+    template: str
+    keys: PointKeys
+    channels: Sequence[int | None]  # counted from 0; None is the device
+    source: Source
+    path: KeyPath
+
+
+@dataclass(frozen=True, slots=True)
+class Copy:
+    statement: Statement
+    channel: int | None
+    repeat: int  # counted from 0
+
+    @property
+    def keys(self) -> PointKeys:
+        return self.statement.keys
+
+    @property
+    def prefix(self) -> str:
+        return "" if self.channel is None else f"CH{self.channel + 1}."
+
+    @property
+    def short_name(self) -> str:
+        return self.fill(self.statement.template)
+
+    @property
+    def name(self) -> str:
+        return self.prefix + self.short_name
+
+    @property
+    def description(self) -> str:
+        return self.fill(self.keys.description or self.statement.template)
+
+    @property
+    def group(self) -> str | None:
+        return self.fill(self.keys.group) if self.keys.group else None
+
+    def fill(self, text: str) -> str:
+        return text.replace("{n}", str(self.keys.first + self.repeat))
+
+    def place(self) -> tuple[Span, int]:
+        """The registers, and how far along them this copy's bit or digit has moved."""
+        keys = self.keys
+        if not keys.at:
+            raise ValueError("give its address: `at: 400001`")
+        table, start = self._pick(keys.at, "at")
+        count = register_count(keys, table)
+        is_flag = keys.bit is not None or keys.digit is not None
+        shift = 0
+        if len(keys.at) == 1 and is_flag and keys.step is None:
+            shift = self.repeat
+        elif len(keys.at) == 1:
+            start += self.repeat * (count if keys.step is None else keys.step)
+        if self.channel and keys.stride is None and not keys.bit_stride:
+            raise ValueError("give `stride`: the addresses from one channel to the next")
+        start += (self.channel or 0) * (keys.stride or 0)
+        start += self.statement.source.shift
+        if start < 0 or start + count > LAST_ADDRESS + 1:
+            raise ValueError(f"{self.name} would lie outside its table. Check the address")
+        return Span(table, start, start + count), shift + (self.channel or 0) * keys.bit_stride
+
+    def item(self) -> Item | None:
+        keys = self.keys
+        if not keys.toho:
+            return None
+        identifier = self.fill(self._pick(keys.toho, "toho")).rjust(3)
+        if len(identifier) > 3 or not (identifier.isascii() and identifier.isprintable()):
+            raise ValueError(f"{identifier!r} is not a TOHO identifier: up to three characters")
+        form = Form.TEXT if keys.type == "text" else Form.HEX if keys.toho_hex else Form.NUMBER
+        return Item(identifier, form)
+
+    def _pick(self, options: Sequence[T], key: str) -> T:
+        if len(options) not in (1, self.keys.repeat):
+            raise ValueError(f"give one `{key}`, or one for each repeat")
+        return options[self.repeat if len(options) > 1 else 0]
+
+
+def statements(head: MapFile, source: Source) -> Iterator[list[Statement]]:
+    """Those of one file, section by section."""
+    yield [
+        Statement(name, _overlay(head.defaults, own), [None], source, ("points", name))
+        for name, own in source.content.points.items()
+    ]
+    for index, section in enumerate(source.content.sections):
+        channels = range(head.channels) if section.per == "channel" else [None]
+        shared, path = _overlay(head.defaults, section), ("sections", index, "points")
+        yield [
+            Statement(name, _overlay(shared, own), channels, source, (*path, name))
+            for name, own in section.points.items()
+        ]
+
+
+def copies(section: Sequence[Statement]) -> Iterator[Copy]:
+    """Channel by channel, which is the order in which users browse them."""
+    for channel in section[0].channels if section else ():
+        for statement in section:
+            for repeat in range(statement.keys.repeat or 1):
+                yield Copy(statement, channel, repeat)
+
+
+_POINT_KEYS = frozenset(PointKeys.model_fields)
+
+
+def _overlay(shared: PointKeys, own: PointKeys) -> PointKeys:
+    given = own.model_fields_set & _POINT_KEYS
+    return shared.model_copy(update={key: getattr(own, key) for key in given})
