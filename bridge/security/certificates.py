@@ -1,5 +1,6 @@
 """Reading X.509 certificates and revocation lists, and the facts that we need from them."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -33,6 +34,8 @@ def read_file(path: Path) -> bytes:
         raise InputError(Problem(f"cannot read: {error.strerror}", str(path))) from error
     if len(content) > MAX_FILE_BYTES:
         raise InputError(Problem(f"larger than {MAX_FILE_BYTES >> 20} MiB", str(path)))
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # as PowerShell saves PEM
+        return content.decode("utf-16", errors="replace").encode()
     return content
 
 

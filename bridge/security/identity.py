@@ -4,6 +4,7 @@ import asyncio
 import logging
 import secrets
 import shutil
+import sys
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
@@ -45,6 +46,7 @@ def load_identity(settings: ServerSettings) -> Identity:
         thumbprint = certificates.thumbprint(identity.certificate)
         log.info("Made the server's certificate %s, thumbprint %s", identity.file, thumbprint)
     _warn_of_missing_hosts(identity, settings)
+    _warn_of_exposed_key(settings.private_key or _own_folder(settings) / _KEY)
     return identity
 
 
@@ -142,6 +144,11 @@ def _read(file: Path, key_file: Path, renewal: str) -> Identity:
     if not (uris := certificates.application_uris(certificate)):
         raise mistake(file, "OPC UA needs an application URI in the subjectAltName")
     return Identity(certificate, key, uris[0], tuple(chain), file, renewal)
+
+
+def _warn_of_exposed_key(key_file: Path) -> None:
+    if sys.platform != "win32" and key_file.stat().st_mode & 0o004:
+        log.warning("Every user may read the server's key %s. Set its mode to 0600.", key_file)
 
 
 def _warn_of_missing_hosts(identity: Identity, settings: ServerSettings) -> None:

@@ -19,9 +19,9 @@ def printable(text: str, limit: int = 120) -> str:
     return shown + "..." * (len(text) > limit)
 
 
-def command(verb: str, site_file: Path | None, argument: str) -> str:
+def command(verb: str, site_file: Path | None, *arguments: str) -> str:
     """A command that can be pasted into a shell, in any folder."""
-    words = [str(site_file.absolute()) if site_file else "SITE", argument]
+    words = [str(site_file.absolute()) if site_file else "SITE", *arguments]
     quoted = subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
     return f"thermobridge {verb} {quoted}"
 
