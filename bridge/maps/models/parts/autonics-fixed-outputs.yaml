@@ -1,4 +1,4 @@
-# The control setting group: TMH 2.1.4.5, TM 2.5.5.
+# Outputs that do not come from the control loop: TMH 2.1.4.5, TM 2.5.5, TK 2.4.6.
 format: 1
 sections:
   - per: channel
@@ -6,7 +6,6 @@ sections:
     access: engineer
     group: Outputs
     points:
-      PresetCount: {at: 400201, group: Presets, choices: {0: "1", 1: "2", 2: "4"}, description: How many preset setpoints are in use}
       ManualStart: {at: 400202, choices: {0: Last automatic output, 1: Preset output}, description: The output with which manual mode begins}
       ManualPresetOutput:
         at: 400203

@@ -83,6 +83,7 @@ sections:
       SetpointLowLimit: {at: 400163, <<: *degrees, below: SetpointHighLimit, default: -200, description: Lowest setpoint that the controller takes}
       SetpointHighLimit: {at: 400164, <<: *degrees, above: SetpointLowLimit, default: 1350, description: Highest setpoint that the controller takes}
       AutoTuneDeviation: {at: 400169, group: Tuning, <<: *difference, description: Deviation used by the TUNE2 procedure}
+      PresetCount: {at: 400201, group: Presets, choices: {0: "1", 1: "2", 2: "4"}, description: How many preset setpoints are in use}
       AlarmsOffWhenStopped: {at: 400206, group: Alarms, boolean: true, description: True turns the alarm outputs off while the loop is stopped}
 
   # Hazardous: a setpoint taken from another channel passes no site limit.

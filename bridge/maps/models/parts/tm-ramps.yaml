@@ -1,0 +1,12 @@
+# The rest of the TM's control operation group (2.5.3), at the TM4's addresses.
+format: 1
+sections:
+  - per: channel
+    stride: 1000
+    access: engineer
+    group: Control
+    points:
+      DeadBand: {at: 400108, group: Tuning, decimals_from: DecimalPoint, unit_from: TemperatureUnit, range: [-999.9, 999.9], description: "Gap between heating and cooling; negative is an overlap"}
+      RampUpRateRaw: {at: 400116, range: [0, 9999], description: "Rise of the setpoint per RampTimeUnit, in counts: the scale is unconfirmed"}
+      RampDownRateRaw: {at: 400117, range: [0, 9999], description: "Fall of the setpoint per RampTimeUnit, in counts: the scale is unconfirmed"}
+      RampTimeUnit: {at: 400118, choices: {0: s, 1: min, 2: h}, default: 1, description: The time to which the ramp rates refer}
