@@ -1,89 +1,135 @@
 """A user's file: its data, and mistakes reported with file, line and key."""
 
-import typing
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from bridge.documents.encoding import decode
-from bridge.documents.hints import suggest
-from bridge.documents.tree import parse
+from bridge.documents.explain import explain
+from bridge.documents.hints import shortened
+from bridge.documents.tree import Node, parse
 from bridge.errors import InputError, Problem
 
 MAX_BYTES = 1_000_000
+MAX_PROBLEMS = 100
 
 KeyPath = Sequence[str | int]
 SchemaT = TypeVar("SchemaT", bound=BaseModel)
 
 
 class Document:
+    """Use `validate`; or `salvage`, then `report` for further checks, then `finish`."""
+
     def __init__(self, text: str, file: str) -> None:
         if len(text) > MAX_BYTES:
             raise _too_large(file)
         self.file = file
-        self._root, self._problems = parse(text, file)
+        self._root, repeats = parse(text, file)
+        self._problems: list[Problem] = []
+        self._faulty: set[tuple[str | int, ...]] = set()
+        self.include(repeats)
 
     @classmethod
     def read(cls, path: Path) -> "Document":
         try:
             with path.open("rb") as stream:
                 data = stream.read(MAX_BYTES + 1)
-        except OSError as error:
-            raise InputError(Problem(f"cannot be read: {error.strerror}", str(path))) from None
+        except (OSError, ValueError) as error:
+            reason = getattr(error, "strerror", error)
+            raise InputError(Problem(f"cannot be read: {reason}", str(path))) from None
         if len(data) > MAX_BYTES:
             raise _too_large(str(path))
         return cls(decode(data, str(path)), str(path))
 
     def problem(self, keys: KeyPath, message: str) -> Problem:
         """A mistake at that key, or at the nearest key above it that the file has."""
+        path = ".".join(shortened(str(key)) for key in keys)
+        return Problem(message, self.file, self.nearest(keys).line, path)
+
+    def nearest(self, keys: KeyPath) -> Node:
         node = self._root
         for key in keys:
             if isinstance(node.value, dict) and key in node.value:
                 node = node.value[str(key)]
             elif isinstance(node.value, list) and isinstance(key, int) and key < len(node.value):
                 node = node.value[key]
-        return Problem(message, self.file, node.line, ".".join(map(str, keys)))
+            else:
+                break
+        return node
 
     def validate(self, schema: type[SchemaT]) -> SchemaT:
         """Raises InputError with every mistake."""
-        problems = list(self._problems)
-        try:
-            result = schema.model_validate(self._root.plain())
-        except ValidationError as invalid:
-            problems += [self.problem(e["loc"], _explain(e, schema)) for e in invalid.errors()]
-        if problems:
-            raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+        result = self.salvage(schema)
+        self.finish()
         return result
+
+    def salvage(self, schema: type[SchemaT]) -> SchemaT:
+        """The file without its faulty keys, which are reported. Raises if nothing is left."""
+        data = self._root.plain()
+        first_pass = True
+        while True:
+            try:
+                return schema.model_validate(data)
+            except ValidationError as invalid:
+                errors = invalid.errors(include_url=False)
+            for error in errors:
+                if error["loc"] == ("format",) and error["type"] == "value_error":
+                    # Another version's keys are not ours to judge.
+                    raise InputError(self.problem(("format",), explain(error, schema))) from None
+            places = [tuple(key for key in error["loc"] if key != "[key]") for error in errors]
+            for place, error in zip(places, errors, strict=True):
+                if first_pass:
+                    self.report(place, explain(error, schema))
+            first_pass = False
+            owners = [_owner(data, place) for place in places]
+            for place, owner in owners:
+                if not place:
+                    raise self._error()
+                owner.pop(place[-1], None)
+                self._faulty.add(place)
+
+    def report(self, keys: KeyPath, message: str) -> None:
+        """Notes a mistake, unless that key already has one."""
+        if not self.is_faulty(keys):
+            self._faulty.add(tuple(keys))
+            self.include([self.problem(keys, message)])
+
+    def include(self, problems: Iterable[Problem]) -> None:
+        """Notes mistakes that were found elsewhere, such as in a file that this one names."""
+        for problem in problems:
+            if len(self._problems) == MAX_PROBLEMS:
+                note = Problem(f"stopped after {MAX_PROBLEMS} mistakes", self.file)
+                raise InputError(*self._error().problems, note)
+            self._problems.append(problem)
+
+    def is_faulty(self, keys: KeyPath) -> bool:
+        return tuple(keys) in self._faulty
+
+    def finish(self) -> None:
+        """Raises InputError if any mistake was noted."""
+        if self._problems:
+            raise self._error()
+
+    def _error(self) -> InputError:
+        return InputError(
+            *sorted(self._problems, key=lambda p: (p.file != self.file, p.file, p.line or 0))
+        )
+
+
+def _owner(data: Any, keys: KeyPath) -> tuple[tuple[str | int, ...], dict[Any, Any]]:
+    """The deepest key of a mapping on that path, and the mapping."""
+    place: tuple[str | int, ...] = ()
+    owner: dict[Any, Any] = {}
+    for depth, key in enumerate(keys, 1):
+        if isinstance(data, dict) and key in data:
+            place, owner = tuple(keys[:depth]), data
+        elif not (isinstance(data, list) and isinstance(key, int) and key < len(data)):
+            break
+        data = data[key]
+    return place, owner
 
 
 def _too_large(file: str) -> InputError:
     return InputError(Problem(f"larger than the limit of {MAX_BYTES:,} bytes", file))
-
-
-def _explain(error: Any, schema: type[BaseModel]) -> str:
-    match error["type"]:
-        case "extra_forbidden":
-            *parents, key = error["loc"]
-            return f"unknown key. {suggest(str(key), _keys_at(schema, parents))}"
-        case "missing":
-            return "is required. Add it"
-        case "value_error":
-            return str(error["ctx"]["error"])
-        case "model_type" | "dict_type":
-            return "expected `key: value` lines here"
-    return f"{error['msg']}, not {error['input']!r:.60}"
-
-
-def _keys_at(schema: type[BaseModel], keys: KeyPath) -> list[str]:
-    for key in keys:
-        if field := schema.model_fields.get(str(key)):
-            schema = _schema_within(field.annotation) or schema
-    return list(schema.model_fields)
-
-
-def _schema_within(annotation: Any) -> type[BaseModel] | None:
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return annotation
-    return next(filter(None, map(_schema_within, typing.get_args(annotation))), None)

@@ -1,24 +1,56 @@
 """Building blocks for the schemas of site, map and recipe files."""
 
 import re
-from typing import Annotated
+from decimal import Decimal
+from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
 
-_SECONDS = {"ms": 0.001, "s": 1.0, "min": 60.0, "h": 3600.0, "d": 86400.0}
+from bridge.documents.hints import quoted
+
+_UNITS = {
+    "0.001": "ms msec millisecond milliseconds",
+    "1": "s sec secs second seconds",
+    "60": "m min mins minute minutes",
+    "3600": "h hr hrs hour hours",
+    "86400": "d day days",
+    "604800": "w week weeks",
+}
+_SECONDS = {unit: Decimal(size) for size, units in _UNITS.items() for unit in units.split()}
 
 
 class Schema(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _allow_empty_sections(cls, data: Any) -> Any:
+        """A section whose lines are all commented out is an empty one."""
+        if not isinstance(data, dict):
+            return {} if data is None else data
+        return {k: v for k, v in data.items() if v is not None or not cls._empty_by_default(k)}
+
+    @classmethod
+    def _empty_by_default(cls, key: str) -> bool:
+        field = cls.model_fields.get(key)
+        return field is not None and (field.default == () or field.default_factory is dict)
+
 
 def _seconds(value: object) -> float:
-    if value == "0":
+    text = str(value).strip()
+    if re.fullmatch(r"0+(\.0*)?", text):
         return 0.0
-    match = re.fullmatch(r"(\d+\.?\d*) *([a-z]+)", str(value).strip().lower())
-    if not match or match[2] not in _SECONDS:
-        raise ValueError(f"{value!r} is not a duration. Write it like 500ms, 1s, 5min or 30d")
-    return float(match[1]) * _SECONDS[match[2]]
+    match = re.fullmatch(r"(\d{1,12}(?:\.\d{0,12})?|\.\d{1,12})\s*([A-Za-z]*)", text)
+    if match and not match[2]:
+        raise ValueError(f"{text} has no unit. Write it like {text}ms, {text}s or {text}d")
+    # A capital M alone could as well mean months.
+    if not match or match[2] == "M" or match[2].lower() not in _SECONDS:
+        raise ValueError(f"{quoted(value)} is not a duration. Write it like 500ms, 1s, 5min or 30d")
+    return float(Decimal(match[1]) * _SECONDS[match[2].lower()])
 
 
-Duration = Annotated[float, BeforeValidator(_seconds)]
+Duration = Annotated[
+    float,
+    BeforeValidator(_seconds),
+    WithJsonSchema({"anyOf": [{"type": "string"}, {"const": 0}], "examples": ["500ms", "1s"]}),
+]

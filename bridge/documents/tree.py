@@ -4,26 +4,32 @@ Every scalar stays text, and the schema decides what it means. That is what keep
 and `NO` from turning into 8, 70.0 and false.
 """
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import yaml
 
+from bridge.documents.hints import shortened
+from bridge.documents.typed_text import tidy
 from bridge.errors import InputError, Problem
 
+# All three are counted with aliases expanded.
 MAX_DEPTH = 20
-MAX_NODES = 100_000  # counted with aliases expanded
+MAX_NODES = 100_000
+MAX_CHARACTERS = 4_000_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NULLS = ("", "~", "null")
+_NULLS = ("", "~", "null", "Null", "NULL")
+_TEXT_TAG = "tag:yaml.org,2002:str"
 
 
 @dataclass(slots=True)
 class Node:
     value: "str | list[Node] | dict[str, Node] | None"
     line: int
-    size: int = 1
+    cut_at_hash: bool = False  # as in `Zone #1`, where YAML sees a comment
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
@@ -33,81 +39,123 @@ class Node:
         return self.value
 
 
+@dataclass(frozen=True, slots=True)
+class _Anchor:
+    node: Node
+    nodes: int
+    characters: int
+    height: int
+
+
 def parse(text: str, file: str) -> tuple[Node, list[Problem]]:
     """The tree, and the mistakes that did not stop the reading."""
-    builder = _Builder(yaml.parse(text, Loader=_LOADER), file)
+    text = tidy(text, file)
+    builder = _Builder(text, file)
     try:
         return builder.document(), builder.problems
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else None
-        message = f"{error.problem}. Check the indentation, colons and quotes"
-        raise InputError(Problem(message, file, line)) from None
+        raise InputError(_syntax_problem(error, text.split("\n"), file)) from None
     except yaml.YAMLError as error:
         raise InputError(Problem(str(error).splitlines()[0], file)) from None
 
 
+def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Problem:
+    index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    remedy = "Check the indentation and the colons, and put text that has : # [ or { in quotes"
+    if re.match(r" *\t", lines[index]):
+        return Problem("this line is indented with a tab. Use spaces", file, index + 1)
+    if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
+        index = error.context_mark.line
+        remedy = "A closing bracket, a quote or a colon is missing from what starts on this line"
+    return Problem(f"{error.problem}. {remedy}", file, index + 1)
+
+
 class _Builder:
-    def __init__(self, events: Iterator[Any], file: str) -> None:
-        self._events = events
+    def __init__(self, text: str, file: str) -> None:
+        self._events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self._text = text
         self._file = file
-        self._anchors: dict[str, Node] = {}
-        self._count = 0
+        self._anchors: dict[str, _Anchor] = {}
+        self._nodes = self._characters = self._deepest = 0
         self.problems: list[Problem] = []
 
     def document(self) -> Node:
-        roots = [self._node(e, 0) for e in self._events if isinstance(e, yaml.NodeEvent)]
-        if len(roots) > 1:
-            raise self._error("a second document starts here. Remove the `---`", roots[1].line)
-        return roots[0] if roots else Node(None, 1)
+        roots = (self._node(e, ()) for e in self._events if isinstance(e, yaml.NodeEvent))
+        filled = [root for root in roots if root.value is not None]
+        if len(filled) > 1:
+            raise self._error("a second document starts here. Remove the `---`", filled[1].line)
+        return filled[0] if filled else Node(None, 1)
 
-    def _node(self, event: Any, depth: int) -> Node:
+    def _node(self, event: Any, path: tuple[str, ...], *, is_key: bool = False) -> Node:
         line = event.start_mark.line + 1
-        if depth > MAX_DEPTH:
-            raise self._error(f"nested more than {MAX_DEPTH} levels deep", line)
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self._anchors:
-                raise self._error(f"no anchor &{event.anchor} stands above this alias", line)
-            target = self._anchors[event.anchor]
-            self._add(target.size, line)
-            return Node(target.value, line, target.size)
-        before = self._count
-        self._add(1, line)
-        node = Node(self._content(event, depth), line)
-        node.size = self._count - before
+            if not (anchor := self._anchors.get(str(event.anchor))):
+                message = f"no anchor &{event.anchor} stands above. Quote text that starts with *"
+                raise self._error(message, line)
+            self._count(anchor.nodes, anchor.characters, len(path) + anchor.height, line)
+            return replace(anchor.node, line=line)
+        if event.tag not in (None, _TEXT_TAG):
+            raise self._error("YAML tags are not read. Quote text that starts with !", line)
+        nodes, characters, deepest = self._nodes, self._characters, self._deepest
+        self._deepest = 0
+        self._count(1, len(getattr(event, "value", "")), len(path), line)
+        if isinstance(event, yaml.ScalarEvent):
+            node = self._scalar(event, line, is_key)
+        elif isinstance(event, yaml.MappingStartEvent):
+            node = Node(self._mapping(path), line)
+        else:
+            items = enumerate(self._children())
+            node = Node([self._node(child, (*path, str(index))) for index, child in items], line)
         if event.anchor:
-            self._anchors[event.anchor] = node
+            self._anchors[event.anchor] = _Anchor(
+                node, self._nodes - nodes, self._characters - characters, self._deepest - len(path)
+            )
+        self._deepest = max(deepest, self._deepest)
         return node
 
-    def _content(self, event: Any, depth: int) -> str | list[Node] | dict[str, Node] | None:
-        if isinstance(event, yaml.ScalarEvent):
-            return None if not event.style and event.value in _NULLS else event.value
-        children = []
-        while not isinstance(child := next(self._events), yaml.CollectionEndEvent):
-            children.append(self._node(child, depth + 1))
-        return children if isinstance(event, yaml.SequenceStartEvent) else self._mapping(children)
+    def _scalar(self, event: Any, line: int, is_key: bool) -> Node:
+        if event.style or event.tag or is_key:
+            return Node(event.value, line)
+        end = event.end_mark.index
+        cut = re.match(r" #\w", self._text[end : end + 3]) is not None
+        return Node(None if event.value in _NULLS else event.value, line, cut)
 
-    def _mapping(self, children: list[Node]) -> dict[str, Node]:
+    def _children(self) -> Iterator[Any]:
+        while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
+            yield event
+
+    def _mapping(self, path: tuple[str, ...]) -> dict[str, Node]:
         merged: dict[str, Node] = {}
         own: dict[str, Node] = {}
-        for key, node in zip(children[::2], children[1::2], strict=True):
+        for event in self._children():
+            key = self._node(event, (*path, ""), is_key=True)
             if not isinstance(key.value, str):
-                raise self._error("a key must be a name", key.line)
+                raise self._error("a key must be a name. Quote text that has { or [", key.line)
+            place = (*path, shortened(key.value))
+            node = self._node(next(self._events), place)
             if key.value == "<<":
                 for source in node.value if isinstance(node.value, list) else [node]:
                     if not isinstance(source.value, dict):
                         raise self._error("`<<` takes an alias of a mapping", key.line)
-                    merged = source.value | merged
+                    merged.update({k: v for k, v in source.value.items() if k not in merged})
             elif key.value in own:
                 message = f"given twice, first on line {own[key.value].line}. Remove one"
-                self.problems.append(Problem(message, self._file, key.line, key.value))
+                self.problems.append(Problem(message, self._file, key.line, ".".join(place)))
             else:
-                own[key.value] = Node(node.value, key.line, node.size)
+                own[key.value] = Node(node.value, key.line, node.cut_at_hash)
         return merged | own
 
-    def _add(self, nodes: int, line: int) -> None:
-        self._count += nodes
-        if self._count > MAX_NODES:
+    def _count(self, nodes: int, characters: int, depth: int, line: int) -> None:
+        self._nodes += nodes
+        self._characters += characters
+        self._deepest = max(self._deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self._error(f"nested more than {MAX_DEPTH} levels deep", line)
+        if self._nodes > MAX_NODES:
             raise self._error(f"more than {MAX_NODES:,} values, with aliases expanded", line)
+        if self._characters > MAX_CHARACTERS:
+            message = f"more than {MAX_CHARACTERS:,} characters, with aliases expanded"
+            raise self._error(message, line)
 
     def _error(self, message: str, line: int) -> InputError:
         return InputError(Problem(message, self._file, line))

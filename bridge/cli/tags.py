@@ -1,0 +1,69 @@
+"""A site's tags: one row for each variable that the server serves."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+
+from bridge.maps.data_types import data_type
+from bridge.maps.model import Model, Point
+from bridge.protocols.messages import ProtocolName, Table
+from bridge.site.settings import DeviceSettings, Site
+
+
+@dataclass(frozen=True)
+class Tag:
+    node_id: str
+    data_type: str
+    access: str
+    unit: str
+    table: str | None
+    address: int | None
+    count: int | None
+    description: str
+
+
+COLUMNS = [column.name for column in fields(Tag)]
+
+
+def site_tags(site: Site) -> Iterator[Tag]:
+    for bus in site.buses:
+        for device in bus.devices:
+            yield from _device_tags(device, bus.line.protocol, in_rack=False)
+            for module in device.served_modules:
+                yield from _device_tags(module, bus.line.protocol, in_rack=True)
+
+
+def _device_tags(device: DeviceSettings, protocol: ProtocolName, *, in_rack: bool) -> Iterator[Tag]:
+    rack = device.model.rack if in_rack else None
+    for point in device.model.points_on(protocol).values():
+        span = rack.place(point.registers, device.unit) if rack else point.registers
+        addressed = span.table is not Table.BLIND
+        yield Tag(
+            node_id=f"ns=2;s={device.name}.{point.name}",
+            data_type=data_type(point).value,
+            access=_access(point, device),
+            unit=_unit(point, device.model),
+            table=span.table.value if addressed else None,
+            address=span.start if addressed else None,
+            count=span.size if addressed else None,
+            description=_description(point, device),
+        )
+
+
+def _access(point: Point, device: DeviceSettings) -> str:
+    """The least role that may write it on this site."""
+    barred = device.read_only or (point.hazardous and not device.hazardous_writes)
+    if point.write_role is None or barred:
+        return "read" if point.readable else "none"
+    return point.write_role.label
+
+
+def _unit(point: Point, model: Model) -> str:
+    """All that it can be, if a register of the controller decides."""
+    if point.unit_from:
+        return " or ".join(dict.fromkeys(model.points[point.unit_from].codec.texts.values()))
+    return point.unit or ""
+
+
+def _description(point: Point, device: DeviceSettings) -> str:
+    labels = (device.labels.get(name or "") for name in (point.channel, point.name))
+    return ": ".join([*filter(None, labels), point.description])

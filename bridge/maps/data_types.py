@@ -1,0 +1,47 @@
+"""The OPC UA data type of a point, for the tag list and the address space alike."""
+
+from enum import StrEnum
+
+from bridge.maps.codecs import Choice, Kind, Number
+from bridge.maps.model import Point
+
+
+class DataType(StrEnum):
+    """Each value is the name of one of OPC UA's built-in types."""
+
+    BOOLEAN = "Boolean"
+    DOUBLE = "Double"
+    INT32 = "Int32"
+    UINT32 = "UInt32"
+    STRING = "String"
+
+
+# Codes are Int32 whatever their register's width, so that one name has one type on all models.
+_OF_KIND = {
+    Kind.BOOLEAN: DataType.BOOLEAN,
+    Kind.QUANTITY: DataType.DOUBLE,
+    Kind.INTEGER: DataType.INT32,
+    Kind.CHOICE: DataType.INT32,
+    Kind.TEXT: DataType.STRING,
+}
+_CHANNEL_DOUBLES = {
+    "ProcessValue",
+    "Setpoint",
+    "ActiveSetpoint",
+    "HeatingOutput",
+    "CoolingOutput",
+    "SetpointLowLimit",
+    "SetpointHighLimit",
+    "HeatingProportionalBand",
+    "HeatingIntegralTime",
+    "HeatingDerivativeTime",
+}
+
+
+def data_type(point: Point) -> DataType:
+    """A channel's common quantities are Doubles even where a map gives them no scale."""
+    codec = point.codec
+    if codec.kind is Kind.INTEGER and point.channel and point.short_name in _CHANNEL_DOUBLES:
+        return DataType.DOUBLE
+    coded = isinstance(codec, Number | Choice) and codec.layout.bounds[1] >= 2**31
+    return DataType.UINT32 if coded and codec.kind is not Kind.QUANTITY else _OF_KIND[codec.kind]

@@ -1,0 +1,62 @@
+"""A bus's keys to its line settings, and whether a model can work on that line."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal, cast
+
+from bridge.line.settings import LineSettings
+from bridge.maps.model import Model
+from bridge.protocols.messages import ProtocolName
+from bridge.site.schema import BusKeys
+
+
+def line_settings(keys: BusKeys, folder: Path) -> LineSettings:
+    port = keys.port or ""
+    if port and not re.match(r"tcp://|COM\d+$|[/\\]", port):
+        port = str((folder / port).absolute())
+    return LineSettings(
+        port=port,
+        protocol=keys.protocol,
+        baudrate=keys.baudrate,
+        data_bits=int(keys.format[0]),
+        parity=cast(Literal["N", "E", "O"], keys.format[1]),
+        stop_bits=int(keys.format[2]),
+        timeout=keys.timeout,
+        pause=keys.pause,
+        echo=keys.echo,
+        rs485=keys.rs485,
+        bcc=keys.bcc,
+        digits=keys.digits,
+    )
+
+
+def real_port(line: LineSettings) -> str:
+    """The same for two names of one port, such as /dev/serial/by-id/... and /dev/ttyUSB0."""
+    return os.path.realpath(line.port) if line.port.startswith("/") else line.port
+
+
+def contradictions(line: LineSettings) -> Iterator[tuple[str, str]]:
+    """Each key that does not go with the line's port or protocol, and why."""
+    if line.protocol is ProtocolName.MODBUS_TCP and line.port and not line.tcp_address:
+        yield "protocol", "modbus-tcp needs a port like tcp://host:502. Use modbus-rtu on a wire"
+    if line.protocol is ProtocolName.MODBUS_RTU and line.data_bits == 7:
+        yield "format", "modbus-rtu needs 8 data bits. Check the format and the protocol"
+    if line.rs485 and line.tcp_address:
+        yield "rs485", "only a serial port has this mode. Remove it"
+    if line.protocol is not ProtocolName.TOHO:
+        for key, changed in (("bcc", not line.bcc), ("digits", line.digits != 5)):
+            if changed:
+                yield key, "only the TOHO protocol has this. Remove it, or add `protocol: toho`"
+
+
+def misfits(model: Model, line: LineSettings) -> Iterator[tuple[str, str]]:
+    """Each key of the bus whose value this model lacks, and why."""
+    if line.protocol not in model.protocols:
+        offered = ", ".join(model.protocols)
+        yield "protocol", f"a {model.name} does not speak {line.protocol}. It speaks {offered}"
+    serial = line.protocol is not ProtocolName.MODBUS_TCP
+    if serial and model.baudrates and line.baudrate not in model.baudrates:
+        offered = ", ".join(map(str, model.baudrates))
+        yield "baudrate", f"a {model.name} cannot run at {line.baudrate} baud. It has {offered}"
