@@ -1,0 +1,167 @@
+"""The PLC registers through which a TMHC-L exchanges its rack's values: TMH manual, 2.6.3.
+
+The registers run item by item, and within an item module by module, so every number depends on
+what the rack holds.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bridge.maps.codecs import Flag, Number, Switch
+from bridge.maps.model import Model, Point
+
+PLC_MODEL = "TMHC-L"
+FACTORY_START = 1000
+FACTORY_BIAS = 2800
+MAX_OPTION_MODULES = 16
+
+
+class Module(NamedTuple):
+    name: str
+    model: Model
+    unit: int
+
+
+class Content(NamedTuple):
+    """What one PLC register holds. Both are empty for a place that its module does not use."""
+
+    tag: str
+    coding: str
+
+
+@dataclass(frozen=True, slots=True)
+class Area:
+    title: str
+    first: int
+    contents: tuple[Content, ...]
+
+    @property
+    def last(self) -> int:
+        return self.first + len(self.contents) - 1
+
+
+class _Word(NamedTuple):
+    """A register that is no single point of a map."""
+
+    name: str
+    coding: str
+
+
+_Item = Sequence[str | _Word]  # one module's registers for one item, as point names
+
+
+def _channels(names: str) -> list[_Item]:
+    return [[f"CH{channel}.{name}" for channel in range(1, 5)] for name in names.split()]
+
+
+def _numbered(name: str, count: int) -> _Item:
+    return [name.format(number) for number in range(1, count + 1)]
+
+
+_STATUS = (
+    _Word("PlcStatus", "communication status"),
+    _Word("PlcFlag", "communication flag"),
+    _Word("Errors", "bit 0 PLC register, 1 slave timeout, 2 internal, 3 master timeout"),
+    _Word("Recognized", "bit 0 master TMHC, bits 1-3 slaves"),
+    _Word("ModuleCount", "connected modules"),
+    _Word("UnitAddress", "address of the TMHC"),
+)
+_COMMANDS = (
+    _Word("TransferState", "bit 0 error, 1 settings written, 2 settings read"),
+    _Word("TransferRequest", "bit 0 write the settings, 1 read them"),
+    _Word("AllRunStop", "runs or stops every channel"),
+    _Word("AllAutoTune", "starts or stops tuning on every channel"),
+)
+_MONITORED: dict[tuple[str, ...], list[_Item]] = {
+    ("TMH2", "TMH4"): [
+        *_channels("ProcessValue DecimalPoint TemperatureUnit ActiveSetpoint"),
+        *_channels("HeatingOutput CoolingOutput"),
+        _numbered("DigitalInput{}", 2),
+        _numbered("HeaterCurrent{}", 4),
+        [_Word("Alarms", "bits 0-3 CH1's alarms 1-4, bits 4-7 CH2's, and so on")],
+    ],
+    ("TMHA",): _channels("ProcessValue DecimalPoint TemperatureUnit AnalogOutput"),
+    ("TMHE",): [
+        [_Word("AlarmOutputs", "bits 0-7 alarm outputs 1-8")],
+        [_Word("DigitalInputs", "bits 0-7 digital inputs 1-8")],
+        _numbered("AlarmOutput{}", 8),
+        _numbered("DigitalInput{}", 8),
+    ],
+    ("TMHCT",): [_numbered("HeaterCurrent{}", 8)],
+}
+_SETTINGS: dict[tuple[str, ...], list[_Item]] = {
+    ("TMH2", "TMH4"): _channels(
+        """
+        ManualHeatingOutput ManualCoolingOutput Manual Running AutoTune Setpoint
+        HeatingProportionalBand CoolingProportionalBand HeatingIntegralTime CoolingIntegralTime
+        HeatingDerivativeTime CoolingDerivativeTime DeadBand ManualReset
+        HeatingHysteresis HeatingOffOffset CoolingHysteresis CoolingOffOffset
+        OutputLowLimit OutputHighLimit InputBias InputFilter SetpointLowLimit SetpointHighLimit
+        AutoTuneMode HeatingCycleTime CoolingCycleTime
+        Alarm1Low Alarm1High Alarm2Low Alarm2High Alarm3Low Alarm3High Alarm4Low Alarm4High
+        """
+    ),
+    ("TMHA",): _channels("InputBias InputFilter AnalogOutputLowRaw AnalogOutputHighRaw"),
+    ("TMHE",): [_numbered("AlarmOutput{}Logic", 8), _numbered("AlarmOutput{}Contact", 8)],
+}
+
+
+def plc_layout(
+    rack: str, modules: Sequence[Module], start: int = FACTORY_START, bias: int = FACTORY_BIAS
+) -> list[Area]:
+    """The areas in order, with no item masked. Raises ValueError for a rack that cannot exist."""
+    options = sum(not module.model.controls for module in modules)
+    if options > MAX_OPTION_MODULES:
+        raise ValueError(
+            f"it has {options} option modules, and a {PLC_MODEL} takes {MAX_OPTION_MODULES}. "
+            "Move the rest to another rack"
+        )
+    in_order = sorted(modules, key=lambda module: module.unit)
+    areas = [Area("Communication status", start, tuple(_word(rack, w) for w in _STATUS))]
+
+    def append(title: str, contents: tuple[Content, ...], gap: int = 0) -> None:
+        if contents:
+            areas.append(Area(title, areas[-1].last + 1 + gap, contents))
+
+    for models, items in _MONITORED.items():
+        append(f"{'/'.join(models)} monitoring", tuple(_contents(items, models, in_order)))
+    append("Setting commands", tuple(_word(rack, word) for word in _COMMANDS), gap=bias)
+    for models, items in _SETTINGS.items():
+        append(f"{'/'.join(models)} settings", tuple(_contents(items, models, in_order)))
+    return areas
+
+
+def _contents(
+    items: Sequence[_Item], models: tuple[str, ...], modules: Sequence[Module]
+) -> Iterator[Content]:
+    for item in items:
+        for module in (module for module in modules if module.model.name in models):
+            for name in item:
+                if isinstance(name, _Word):
+                    yield _word(module.name, name)
+                elif point := module.model.points.get(name):
+                    yield Content(f"{module.name}.{name}", _coding(point))
+                else:
+                    yield Content("", "")
+
+
+def _word(device: str, word: _Word) -> Content:
+    return Content(f"{device}.{word.name}", word.coding)
+
+
+def _coding(point: Point) -> str:
+    """The PLC gets the registers as they are, so its programmer needs each one's scale."""
+    codec = point.codec
+    if isinstance(codec, Switch):
+        return f"{codec.true_when[0]} true, {codec.false_when[0]} false"
+    if isinstance(codec, Flag):
+        return "1 true, 0 false"
+    if not isinstance(codec, Number):
+        return ", ".join(f"{code} {text}" for code, text in codec.texts.items())
+    if point.decimals_from:
+        faults = (f"{code} {status.name.lower()}" for code, status in codec.faults.items())
+        return ", ".join((f"decimals as in {point.decimals_from}", *faults))
+    if codec.scale is None:
+        return "whole number"
+    return f"steps of {float(codec.scale):g} {point.unit or 'degree'}"
