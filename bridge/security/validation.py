@@ -69,8 +69,7 @@ def validate(presented: Sequence[Certificate], known: TrustList, now: datetime) 
         if depth:
             _check_issuer(link, chain[:depth])
         check_dates(link, now, Reason.ISSUER_EXPIRED if depth else Reason.EXPIRED)
-        issuer = chain[depth + 1] if depth + 1 < len(chain) else None
-        if _is_revoked(link, issuer, known.revocations):
+        if _is_revoked(link, known.revocations):
             reason = Reason.ISSUER_REVOKED if depth else Reason.REVOKED
             raise UntrustedError(reason, f"{describe(link)} is revoked")
 
@@ -160,13 +159,11 @@ def _check_extensions(certificate: Certificate, reason: Reason) -> None:
             raise UntrustedError(reason, message)
 
 
-def _is_revoked(
-    certificate: Certificate, issuer: Certificate | None, lists: Sequence[RevocationList]
-) -> bool:
+def _is_revoked(certificate: Certificate, lists: Sequence[RevocationList]) -> bool:
+    """Whatever the list's signature: an administrator put it there, and damage must not pardon."""
     return any(
         each.issuer == certificate.issuer
         and any(entry.serial_number == certificate.serial_number for entry in each)
-        and (issuer is None or has_signed(issuer, each))
         for each in lists
     )
 
