@@ -5,7 +5,7 @@ from array import array
 from dataclasses import dataclass, field
 from itertools import accumulate, count
 
-from bridge.history.sqlite.database import pack, unpack
+from bridge.history.sqlite.database import BadRecordError, pack, unpack
 from bridge.history.store import Position, Quality, Value
 
 Row = tuple[int, int, Value, Quality]  # it starts with a Position's fields, and sorts like one
@@ -19,15 +19,17 @@ class Chunk:
     qualities: list[Quality] = field(default_factory=list)
 
     @classmethod
-    def unpacked(cls, arrival: int, packed: bytes) -> "Chunk":
-        steps, values, qualities = unpack(packed)
+    def unpacked(cls, point: str, packed: bytes) -> "Chunk":
+        owner, arrival, steps, values, qualities = unpack(packed)
+        if owner != point:  # a damaged index must not pass off another point's values
+            raise BadRecordError
         return cls(arrival, array("q", accumulate(steps)), values, qualities)
 
-    def columns(self) -> tuple[int, int, int, bytes]:
-        """As in the table: earliest, latest, arrival, samples."""
+    def columns(self, point: str) -> tuple[int, int, bytes]:
+        """As in the table: earliest, latest, samples."""
         steps = list(map(operator.sub, self.times, [0, *self.times]))
-        packed = pack(steps, self.values, self.qualities)
-        return min(self.times), max(self.times), self.arrival, packed
+        packed = pack(point, self.arrival, steps, self.values, self.qualities)
+        return min(self.times), max(self.times), packed
 
     def without_first(self, dropped: int) -> "Chunk":
         rest = slice(dropped, None)

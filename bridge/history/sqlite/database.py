@@ -1,6 +1,7 @@
 """The file: its format, its connections, and what its errors mean to the user."""
 
 import json
+import re
 import sqlite3
 import zlib
 from collections.abc import Iterator
@@ -26,7 +27,6 @@ CREATE TABLE chunks (
     point INTEGER NOT NULL,
     earliest INTEGER NOT NULL,  -- all times are Unix microseconds
     latest INTEGER NOT NULL,
-    arrival INTEGER NOT NULL,  -- how many samples of the point came before this chunk
     samples BLOB NOT NULL
 );
 CREATE INDEX chunks_by_time ON chunks (point, latest, earliest);
@@ -44,10 +44,15 @@ PRAGMA application_id = {_APPLICATION_ID};
 PRAGMA user_version = {FORMAT};
 COMMIT;
 """
+_TABLES = frozenset(re.findall(r"CREATE TABLE (\w+)", _SCHEMA))
 
 
 class UnusableError(StoreError):
     """Trying again will not help until the file is another."""
+
+
+class BadRecordError(Exception):
+    """SQLite has no checksums, so it hands out much damage as if it were data."""
 
 
 class Database:
@@ -65,10 +70,10 @@ class Database:
             self.close = stack.pop_all().close
 
     def _prepare(self, path: Path) -> None:
-        application, version, tables = self.writing.execute(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master)"
-            " FROM pragma_application_id, pragma_user_version"
+        application, version = self.writing.execute(
+            "SELECT application_id, user_version FROM pragma_application_id, pragma_user_version"
         ).fetchone()
+        tables = {name for (name,) in self.writing.execute("SELECT name FROM sqlite_master")}
         is_new = not (application or version or tables)
         if version > FORMAT:
             raise UnusableError(
@@ -77,6 +82,8 @@ class Database:
             )
         if not is_new and application != _APPLICATION_ID:
             raise damaged(path, "it is another program's database")
+        if not is_new and _TABLES - tables:
+            raise damaged(path, "a table is missing")
         self.writing.executescript(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = OFF;"
             f"PRAGMA journal_size_limit = {16 * 2**20}"
@@ -93,11 +100,20 @@ def transaction(connection: sqlite3.Connection) -> Iterator[sqlite3.Connection]:
 
 
 @contextmanager
+def decoding() -> Iterator[None]:
+    """Around the use of rows, where damage can give any column any type and content."""
+    try:
+        yield
+    except (zlib.error, TypeError, ValueError) as error:
+        raise BadRecordError from error
+
+
+@contextmanager
 def explaining(path: Path) -> Iterator[None]:
     """Turns the errors of SQLite, the system and a damaged record into a StoreError."""
     try:
         yield
-    except (zlib.error, json.JSONDecodeError) as error:
+    except (BadRecordError, json.JSONDecodeError, UnicodeDecodeError) as error:
         raise damaged(path, "a record cannot be decoded") from error
     except sqlite3.Error as error:
         code = getattr(error, "sqlite_errorcode", 0) & 0xFF
@@ -130,4 +146,6 @@ def unpack(packed: bytes) -> Any:
 
 
 def _connect(path: Path, timeout: float = 0.5) -> closing[sqlite3.Connection]:
-    return closing(sqlite3.connect(path, timeout, isolation_level=None, check_same_thread=False))
+    connection = sqlite3.connect(path, timeout, isolation_level=None, check_same_thread=False)
+    connection.text_factory = bytes.decode  # its error tells damaged text from other failures
+    return closing(connection)

@@ -8,7 +8,7 @@ from contextlib import closing
 from itertools import takewhile
 
 from bridge.history.sqlite.chunk import Chunk, Row
-from bridge.history.sqlite.database import pack, transaction, unpack
+from bridge.history.sqlite.database import decoding, pack, transaction, unpack
 from bridge.history.store import END_OF_TIME, Position, Quality, Query, SampleFields, Value
 
 SEAL_AFTER_BATCHES = 300
@@ -27,7 +27,8 @@ class Series:
         self._sealed_counts: dict[str, int] = {}
         self._last_batch = 0
         self.tail_samples = 0
-        self._replay()
+        with decoding():
+            self._replay()
 
     def journal(self, samples: Sequence[SampleFields]) -> Columns:
         """Writes within the caller's transaction. Once that is committed, call `extend`."""
@@ -82,7 +83,7 @@ class Series:
         for name, sealed_count, sealed_through in self._writing.execute(
             "SELECT name, sealed_count, sealed_through FROM points"
         ):
-            self._sealed_counts[name], through[name] = sealed_count, sealed_through
+            self._sealed_counts[name], through[name] = int(sealed_count), int(sealed_through)
         self._last_batch = max(through.values(), default=0)
         for batch, packed in self._writing.execute("SELECT id, samples FROM journal ORDER BY id"):
             samples = zip(*unpack(packed), strict=True)
@@ -113,8 +114,8 @@ class Series:
                     {"name": point, "count": counts[point], "batch": self._last_batch},
                 )
                 writing.execute(
-                    "INSERT INTO chunks SELECT NULL, id, ?, ?, ?, ? FROM points WHERE name = ?",
-                    (*tail.columns(), point),
+                    "INSERT INTO chunks SELECT NULL, id, ?, ?, ? FROM points WHERE name = ?",
+                    (*tail.columns(point), point),
                 )
             if counts:
                 needed = (batch for p, batch in self._first_batch.items() if p not in counts)
@@ -138,12 +139,11 @@ class Series:
         ).rowcount
         straddling = f"{_CHUNK_IDS} AND latest >= :bound AND earliest < :bound"
         for (row,) in self._writing.execute(straddling, names).fetchall():
-            chunk = _load(self._writing, row)
+            chunk = _load(self._writing, point, row)
             expired = next(n for n, each in enumerate(chunk.times) if each >= bound[0][0])
             self._writing.execute(
-                "UPDATE chunks SET (earliest, latest, arrival, samples) = (?, ?, ?, ?)"
-                " WHERE id = ?",
-                (*chunk.without_first(expired).columns(), row),
+                "UPDATE chunks SET (earliest, latest, samples) = (?, ?, ?) WHERE id = ?",
+                (*chunk.without_first(expired).columns(point), row),
             )
         return deleted
 
@@ -152,9 +152,10 @@ _OF_POINT = "FROM chunks WHERE point = (SELECT id FROM points WHERE name = :name
 _CHUNK_IDS = f"SELECT id {_OF_POINT}"
 
 
-def _load(connection: sqlite3.Connection, row: int) -> Chunk:
-    found = connection.execute("SELECT arrival, samples FROM chunks WHERE id = ?", (row,))
-    return Chunk.unpacked(*found.fetchone())
+def _load(connection: sqlite3.Connection, point: str, row: int) -> Chunk:
+    found = connection.execute("SELECT samples FROM chunks WHERE id = ?", (row,))
+    with decoding():
+        return Chunk.unpacked(point, found.fetchone()[0])
 
 
 def _read(
@@ -174,13 +175,13 @@ def _read(
         f" ORDER BY {near_edge} {order}",
         {"name": point, "low": low.microseconds, "high": high.microseconds},
     )
-    with closing(candidates):
+    with closing(candidates), decoding():
         for row, edge in candidates:
             if len(rows) >= wanted:
                 rows.sort(reverse=newest_first)
                 if sign * edge > sign * rows[wanted - 1][0]:
                     break
-            chunk = _load(connection, row)
+            chunk = _load(connection, point, row)
             if tail is None or chunk.arrival < tail.arrival:
                 rows += chunk.between(low, high)
     return sorted(rows, reverse=newest_first)[:wanted]
