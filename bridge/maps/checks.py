@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bridge.maps.addresses import Span
 from bridge.maps.codecs import Flag, Kind
 from bridge.maps.model import Model, Point
 from bridge.protocols.messages import ProtocolName, Table
@@ -30,6 +31,7 @@ def find_mistakes(model: Model) -> Iterator[tuple[str, str]]:
         if (point.channel, point.short_name) in groups:
             yield point.name, "a group has this name too. Rename one of them"
     yield from _clashes(model)
+    yield from _exposed_secrets(model)
 
 
 def _placement(point: Point, model: Model) -> Iterator[str]:
@@ -102,3 +104,12 @@ def _may_share(point: Point, other: Point) -> bool:
 
 def _owner(point: Point) -> str:
     return point.shares or point.status_of or point.name
+
+
+def _exposed_secrets(model: Model) -> Iterator[tuple[str, str]]:
+    guarded = {p.withheld_unless_zero: p for p in model.points.values() if p.withheld_unless_zero}
+    for point in model.points.values():
+        table, start, end = point.registers
+        for address in range(start, end):
+            if other := guarded.get(Span(table, address, address + 1)):
+                yield other.name, f"{point.name} would serve the secret register. Remove it"

@@ -97,21 +97,31 @@ class Number(Codec):
         return self._scaled(raw, decimals)
 
     def encode(self, value: Value, decimals: int = 0, held: Words = ()) -> Words:
-        # Through the decimal text, so that 0.15 rounds as it reads and not as it is stored.
-        steps = Fraction(str(self.check_type(value))) * 10**decimals / (self.scale or 1)
+        steps = self._steps(self.check_type(value), decimals)
         raw = int(abs(steps) + Fraction(1, 2)) * (1 if steps >= 0 else -1)
-        least, most = self.layout.bounds
-        low, high = self.bounds(decimals)
-        if not (least <= raw <= most and low <= self._scaled(raw, decimals) <= high):
+        least, most = self._raw_bounds(decimals)
+        if not least <= raw <= most:
+            low, high = self.bounds(decimals)
             raise ValueError(f"{value} is outside {low:.10g} to {high:.10g}")
         if self.status(raw):
             raise ValueError(f"{value} would read as a fault")
         return self.layout.pack(raw)
 
     def bounds(self, decimals: int = 0) -> Range:
-        raw_bounds = self.raw_range or self.plausible or self.layout.bounds
-        low, high = (self._scaled(raw, decimals) for raw in raw_bounds)
-        return (max(low, self.range[0]), min(high, self.range[1])) if self.range else (low, high)
+        least, most = self._raw_bounds(decimals)
+        return self._scaled(least, decimals), self._scaled(most, decimals)
+
+    def _raw_bounds(self, decimals: int) -> tuple[int, int]:
+        least, most = self.raw_range or self.plausible or self.layout.bounds
+        if self.range:
+            low, high = (self._steps(end, decimals) for end in self.range)
+            return max(least, math.ceil(low)), min(most, math.floor(high))
+        return least, most
+
+    def _steps(self, value: Value, decimals: int) -> Fraction:
+        # Through the decimal text, so that 0.15 rounds as it reads and not as it is stored.
+        steps: Fraction = Fraction(str(value)) * 10**decimals / (self.scale or 1)
+        return steps
 
     def _scaled(self, raw: int, decimals: int) -> float:
         if self.scale is None:

@@ -1,6 +1,6 @@
 """A point as a file states it stands for many: one for each channel and each repeat."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
@@ -11,6 +11,7 @@ from bridge.maps.schema import MapFile, PartFile, PointKeys
 from bridge.protocols.messages import Form, Item
 
 T = TypeVar("T")
+Channels = Sequence[int | None]  # counted from 0; None is the device
 
 
 class Source(NamedTuple):
@@ -27,9 +28,10 @@ class Statement:
 
     template: str
     keys: PointKeys
-    channels: Sequence[int | None]  # counted from 0; None is the device
+    channels: Channels
     source: Source
     path: KeyPath
+    is_sound: bool  # none of those keys was dropped as a mistake
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,17 +106,26 @@ class Copy:
 
 def statements(head: MapFile, source: Source) -> Iterator[list[Statement]]:
     """Those of one file, section by section."""
-    yield [
-        Statement(name, _overlay(head.defaults, own), [None], source, ("points", name))
-        for name, own in source.content.points.items()
-    ]
-    for index, section in enumerate(source.content.sections):
-        channels = range(head.channels) if section.per == "channel" else [None]
-        shared, path = _overlay(head.defaults, section), ("sections", index, "points")
-        yield [
-            Statement(name, _overlay(shared, own), channels, source, (*path, name))
-            for name, own in section.points.items()
-        ]
+    document = source.document
+
+    def stated(
+        points: Mapping[str, PointKeys], shared: PointKeys, per: Channels, *section: str | int
+    ) -> Iterator[Statement]:
+        section_is_sound = not (section and has_faulty_key(document, section))
+        for name, own in points.items():
+            path = (*section, "points", name)
+            is_sound = section_is_sound and not has_faulty_key(document, path)
+            yield Statement(name, _overlay(shared, own), per, source, path, is_sound)
+
+    yield list(stated(source.content.points, head.defaults, [None]))
+    for index, keys in enumerate(source.content.sections):
+        channels = range(head.channels) if keys.per == "channel" else [None]
+        yield list(stated(keys.points, _overlay(head.defaults, keys), channels, "sections", index))
+
+
+def has_faulty_key(document: Document, path: KeyPath) -> bool:
+    keys = document.nearest(path).value
+    return isinstance(keys, dict) and any(document.is_faulty((*path, key)) for key in keys)
 
 
 def copies(section: Sequence[Statement]) -> Iterator[Copy]:

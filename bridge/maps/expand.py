@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import cache
 from itertools import islice
 
+from bridge.documents.document import Document
 from bridge.documents.hints import suggest
-from bridge.errors import Problem
 from bridge.maps.addresses import Span
 from bridge.maps.choose_codec import choose_codec
 from bridge.maps.codecs import Codec, FaultStatus, Number
@@ -19,7 +19,6 @@ from bridge.protocols.messages import Item, Table
 from bridge.roles import Role
 
 MAX_POINTS = 20_000
-MAX_PROBLEMS = 50
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,63}")
 _BLIND_CODEC = Number(IntegerLayout(2, low_word_first=True), range=(0, 99999))
@@ -27,13 +26,15 @@ _MOST_SUGGESTED = 1000  # finding the nearest name is slow
 
 
 class Expansion:
-    def __init__(self, head: MapFile, sources: Sequence[Source]) -> None:
+    """Mistakes, in whichever file, are noted in `document`, which is the map's own."""
+
+    def __init__(self, document: Document, head: MapFile, sources: Sequence[Source]) -> None:
         self.points: dict[str, Point] = {}
-        self.problems: list[Problem] = []
+        self._document = document
         self._copies: dict[str, Copy] = {}
-        self._faulty: set[Statement] = set()
         self._codec = cache(_codec)
         sections = [section for source in sources for section in statements(head, source)]
+        self._faulty = {s for section in sections for s in section if not s.is_sound}
         if not self._can_be_written_out(sections):
             return
         for copy in (copy for section in sections for copy in copies(section)):
@@ -42,7 +43,7 @@ class Expansion:
                 remedy = "Put {n} in a repeated name" if repeated else "Rename one"
                 self._report(copy.statement, f"{copy.name} is defined twice. {remedy}")
         for copy in list(self._copies.values()):
-            if copy.statement in self._faulty or len(self.problems) >= MAX_PROBLEMS:
+            if copy.statement in self._faulty:
                 continue
             try:
                 self._add(copy)
@@ -54,9 +55,9 @@ class Expansion:
 
     def _report(self, statement: Statement, message: str) -> None:
         # Once for each line of the file, however many copies it makes.
-        if statement not in self._faulty and len(self.problems) < MAX_PROBLEMS:
+        if statement not in self._faulty:
             self._faulty.add(statement)
-            self.problems.append(statement.source.document.problem(statement.path, message))
+            self._document.include([statement.source.document.problem(statement.path, message)])
 
     def _can_be_written_out(self, sections: Sequence[Sequence[Statement]]) -> bool:
         count = 0
@@ -77,7 +78,9 @@ class Expansion:
                 remedy = "Start with a letter, and use up to 64 of A-Z, a-z, 0-9 and _"
                 raise ValueError(f"{name!r:.80} is not a name. {remedy}")
         if keys.status_of:
-            self.points[copy.name] = self._sensor_status(copy, self._resolve(copy, keys.status_of))
+            measured = self._resolve(copy, keys.status_of)
+            if self._copies[measured].statement not in self._faulty:
+                self.points[copy.name] = self._sensor_status(copy, measured)
         elif keys.blind and not keys.at:
             self._add_blind_setting(copy, copy.name, copy.description)
         else:

@@ -8,45 +8,45 @@ from bridge.documents.document import Document
 from bridge.errors import InputError
 from bridge.maps.addresses import Span
 from bridge.maps.checks import find_mistakes
-from bridge.maps.copies import Source
+from bridge.maps.copies import Source, has_faulty_key
 from bridge.maps.expand import Expansion
 from bridge.maps.model import Carrier, Identity, Model, RackBlock, RackLayout, Store
 from bridge.maps.schema import MapFile, PartFile, RackKeys, Registers
 from bridge.protocols.messages import Form, Item
 
+_SHAPE_EVERY_POINT = ("channels", "defaults", "include")
+
 
 def load_map(path: Path) -> Model:
     """Raises InputError with every mistake in the file and in the parts that it includes."""
     document = Document.read(path)
-    head = document.validate(MapFile)
+    head = document.salvage(MapFile)
     sources = [*_parts(path.parent, document, head), Source(document, head)]
-    expansion = Expansion(head, sources)
-    if not expansion.points and not expansion.problems:
-        raise InputError(document.problem(("points",), "the map has no points. Add some"))
+    whole = len(sources) > len(head.include) and not has_faulty_key(document, ("defaults",))
+    if not whole or any(document.is_faulty((key,)) for key in _SHAPE_EVERY_POINT):
+        document.finish()  # further checks would only report what follows from these mistakes
+    expansion = Expansion(document, head, sources)
     rack = next((s.content.rack for s in reversed(sources) if s.content.rack), None)
     model = _model(head, expansion, rack)
     for name, message in find_mistakes(model):
         expansion.report(name, message)
-    if expansion.problems:
-        raise InputError(*sorted(expansion.problems, key=lambda p: (p.file, p.line or 0)))
+    document.finish()
+    if not model.points:
+        raise InputError(document.problem(("points",), "the map has no points. Add some"))
     return model
 
 
-def _parts(folder: Path, document: Document, head: MapFile) -> list[Source]:
-    parts, problems = [], []
+def _parts(folder: Path, document: Document, head: MapFile) -> Iterator[Source]:
     for index, include in enumerate(head.include):
         path = folder / include.file.replace("\\", "/")
+        if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises for some names
+            document.report(("include", index), f"there is no file {path}. Check the name")
+            continue
         try:
-            if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises for some names
-                message = f"there is no file {path}. Check the name"
-                raise InputError(document.problem(("include", index), message))
             part = Document.read(path)
-            parts.append(Source(part, part.validate(PartFile), include.shift))
+            yield Source(part, part.validate(PartFile), include.shift)
         except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(*problems)
-    return parts
+            document.include(error.problems)
 
 
 def _model(head: MapFile, expansion: Expansion, rack: RackKeys | None) -> Model:

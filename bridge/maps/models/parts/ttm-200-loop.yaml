@@ -96,10 +96,10 @@ sections:
         choices: {0: Run, 1: Manual, 2: Ready, 3: Timer 1, 4: Timer 2, 5: Timer 3}
         recipe: false
         description: The mode behind Running and Manual. Any mode but Ready can start the heater
-      ControlType: {at: 41035, toho: CNT, description: "Kind of control on the main and auxiliary outputs, as a code"}
+      ControlMethod: {at: 41035, toho: CNT, description: "Kind of control on the main and auxiliary outputs, as a code"}
       PidType: {at: 41037, toho: TYP, description: "PID algorithm, as a code"}
-      PidTypeBMode: {at: 41039, toho: BMD, description: "Variant of the type B algorithm, as a code"}
-      ControlDirection: {at: 41041, toho: DIR, description: "Forward or reverse action, as a code"}
+      PidVariant: {at: 41039, toho: BMD, description: "Variant of the type B algorithm, as a code"}
+      OperatingMode: {at: 41041, toho: DIR, description: "Forward or reverse action, as a code"}
       RampRaw: {at: 41111, toho: RMP, description: "Setpoint ramp, unscaled"}
       DeadBandRaw: {at: 41109, toho: DB, description: "Band between the main and auxiliary outputs, unscaled"}
       SwitchOffPointMode: {at: 41077, toho: CMD, description: "Where on/off control switches off, as a code"}
@@ -128,8 +128,8 @@ sections:
       CoolingCycleTimeRaw: {at: 41089, toho: T2, description: "Time-proportioning cycle of the auxiliary output, unscaled"}
       HeatingOutputGainRaw: {at: 41045, toho: M1G, description: "Gain on the main output, unscaled"}
       CoolingOutputGainRaw: {at: 41085, toho: M2G, description: "Gain on the auxiliary output, unscaled"}
-      HeatingOutputHighLimitRaw: {at: 41065, toho: MH1, default: 1000, description: "Highest main output, unscaled"}
-      HeatingOutputLowLimitRaw: {at: 41067, toho: ML1, description: "Lowest main output, unscaled"}
+      OutputHighLimitRaw: {at: 41065, toho: MH1, default: 1000, description: "Highest main output, unscaled"}
+      OutputLowLimitRaw: {at: 41067, toho: ML1, description: "Lowest main output, unscaled"}
       CoolingOutputHighLimitRaw: {at: 41091, toho: MH2, default: 1000, description: "Highest auxiliary output, unscaled"}
       CoolingOutputLowLimitRaw: {at: 41093, toho: ML2, description: "Lowest auxiliary output, unscaled"}
       HeatingRiseLimitRaw: {at: 41069, toho: OU1, description: "Limit on how fast the main output rises, unscaled"}
@@ -151,10 +151,10 @@ sections:
   - per: channel
     group: Alarms
     points:
-      HeatingLoopBreakValueRaw: {at: 41127, toho: 1TS, description: "Main loop fault: threshold on the measured value, unscaled"}
-      HeatingLoopBreakOutputRaw: {at: 41129, toho: 1MS, description: "Main loop fault: threshold on the output, unscaled"}
-      HeatingLoopBreakChangeRaw: {at: 41131, toho: 1PS, description: "Main loop fault: threshold on the measured value's change, unscaled"}
-      HeatingLoopBreakTimeRaw: {at: 41075, toho: LP1, description: "Main loop fault: time to detect it, unscaled"}
+      LoopBreakValueRaw: {at: 41127, toho: 1TS, description: "Main loop fault: threshold on the measured value, unscaled"}
+      LoopBreakOutputRaw: {at: 41129, toho: 1MS, description: "Main loop fault: threshold on the output, unscaled"}
+      LoopBreakChangeRaw: {at: 41131, toho: 1PS, description: "Main loop fault: threshold on the measured value's change, unscaled"}
+      LoopBreakTimeRaw: {at: 41075, toho: LP1, description: "Main loop fault: time to detect it, unscaled"}
       CoolingLoopBreakValueRaw: {at: 41133, toho: 2TS, description: "Auxiliary loop fault: threshold on the measured value, unscaled"}
       CoolingLoopBreakOutputRaw: {at: 41135, toho: 2MS, description: "Auxiliary loop fault: threshold on the output, unscaled"}
       CoolingLoopBreakChangeRaw: {at: 41137, toho: 2PS, description: "Auxiliary loop fault: threshold on the measured value's change, unscaled"}

@@ -16,9 +16,9 @@ sections:
       "Event{n}Function3": {at: 41295, toho: "E{n}3", description: "Event function 3 of output {n}, as a code"}
       "Event{n}Function4": {at: 41297, toho: "E{n}4", description: "Event function 4 of output {n}, as a code"}
       "Event{n}Polarity": {at: 41299, toho: "E{n}P", description: "Polarity of output {n}'s event, as a code"}
-      "Transmission{n}Function": {at: 41301, toho: "TR{n}", repeat: 2, description: "The value that output {n} retransmits, as a code"}
-      "Transmission{n}HighRaw": {at: 41303, toho: "TH{n}", repeat: 2, description: "Value at the top of output {n}'s span, unscaled"}
-      "Transmission{n}LowRaw": {at: 41305, toho: "TL{n}", repeat: 2, description: "Value at the bottom of output {n}'s span, unscaled"}
+      "AnalogOutput{n}Source": {at: 41301, toho: "TR{n}", repeat: 2, description: "The value that output {n} retransmits, as a code"}
+      "AnalogOutput{n}HighRaw": {at: 41303, toho: "TH{n}", repeat: 2, description: "Value at the top of output {n}'s span, unscaled"}
+      "AnalogOutput{n}LowRaw": {at: 41305, toho: "TL{n}", repeat: 2, description: "Value at the bottom of output {n}'s span, unscaled"}
 
   - access: read
     blind: false
