@@ -28,8 +28,8 @@ class NoReplyError(LineError):
 
 
 class RefusedError(LineError):
-    """The unit answered with an exception or a NAK."""
+    """The unit answered with an exception or a NAK, or the protocol cannot spell the request."""
 
-    def __init__(self, reason: str, refusal: Refusal) -> None:
-        super().__init__(reason, sent=True)
+    def __init__(self, reason: str, refusal: Refusal, *, sent: bool = True) -> None:
+        super().__init__(reason, sent=sent)
         self.refusal = refusal

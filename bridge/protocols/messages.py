@@ -74,7 +74,7 @@ Request = Read | Write
 class Refusal(Enum):
     """Why a unit said no."""
 
-    FUNCTION = auto()  # Modbus exception 01
+    FUNCTION = auto()  # Modbus exception 01; NAK 4
     ADDRESS = auto()  # exception 02; NAK 2 to a read
     VALUE = auto()  # exception 03; NAK 1 and 3
     LOCKED = auto()  # exception 04 and codes that we do not know; NAK 0 and 9; NAK 2 to a write

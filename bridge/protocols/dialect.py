@@ -1,0 +1,34 @@
+"""The choice among the protocols."""
+
+from dataclasses import dataclass
+
+from bridge.protocols.messages import Item, ProtocolName, Read, Request, Table
+from bridge.protocols.modbus import ModbusQuery
+from bridge.protocols.modbus_framing import AsciiFraming, Framing, RtuFraming, TcpFraming
+from bridge.protocols.query import Query
+from bridge.protocols.toho import TohoQuery
+
+_FRAMINGS: dict[ProtocolName, type[Framing]] = {
+    ProtocolName.MODBUS_RTU: RtuFraming,
+    ProtocolName.MODBUS_ASCII: AsciiFraming,
+    ProtocolName.MODBUS_TCP: TcpFraming,
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    protocol: ProtocolName
+    bcc: bool = True
+    digits: int = 5
+
+    def query(self, request: Request, transaction: int = 1) -> Query:
+        """Raises UnsendableError."""
+        if self.protocol is ProtocolName.TOHO:
+            return TohoQuery(request, bcc=self.bcc, digits=self.digits)
+        return ModbusQuery(request, _FRAMINGS[self.protocol](request.unit, transaction))
+
+    def common_reads(self, unit: int) -> list[Read]:
+        """Two reads of different shapes that any unit should answer, if only to refuse them."""
+        if self.protocol is ProtocolName.TOHO:
+            return [Read(unit, Table.HOLDING, 0, 2, Item(name)) for name in ("PV1", "SV1")]
+        return [Read(unit, table, 0, 1) for table in (Table.HOLDING, Table.INPUT)]
