@@ -1,1 +1,1 @@
-"""Keeps the points true by polling, and owns the one write path."""
+"""Keeps the controllers' values true, and carries out writes. `plant.Plant` is the way in."""

@@ -1,0 +1,71 @@
+"""How a write, a recipe or a store can end."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from bridge.errors import BridgeError
+from bridge.maps.codecs import Value
+from bridge.roles import User
+
+
+class Outcome(StrEnum):
+    """Recipe reports and the audit trail hold these texts, so they never change."""
+
+    GOOD = "good"
+    OUT_OF_RANGE = "out-of-range"
+    WRONG_TYPE = "wrong-type"
+    NOT_WRITABLE = "not-writable"
+    DENIED = "denied"
+    OFFLINE = "offline"  # nothing was sent
+    INVALID_STATE = "invalid-state"  # locked or busy
+    UNCONFIRMED = "unconfirmed"  # sent, with no sign that it took
+    DEVICE_FAULT = "device-fault"  # acknowledged, but it reads back as something else
+    NOT_SUPPORTED = "not-supported"
+    WRONG_MODEL = "wrong-model"
+    QUEUE_FULL = "queue-full"
+    STOPPING = "stopping"
+    INVALID_RECIPE = "invalid-recipe"
+
+
+class OperationError(BridgeError):
+    def __init__(self, outcome: Outcome, reason: str) -> None:
+        super().__init__(reason)
+        self.outcome = outcome
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    outcome: Outcome
+    reason: str = ""
+    old: Value | None = None  # what the controller held before, if it was read
+    new: Value | None = None  # what it holds now, if that is known
+    sent: bool = False  # a write frame may have reached the controller
+
+    @classmethod
+    def of(cls, error: OperationError, old: Value | None = None) -> Result:
+        return cls(error.outcome, str(error), old)
+
+    @property
+    def good(self) -> bool:
+        return self.outcome is Outcome.GOOD
+
+
+class Action(StrEnum):
+    WRITE = "write"
+    RECIPE = "recipe"
+    STORE = "store"
+
+
+@dataclass(frozen=True, slots=True)
+class AuditRecord:
+    """Who asked for what, and how it ended. A recipe gives one for itself and one per write."""
+
+    user: User
+    action: Action
+    target: str  # a point such as "Oven.CH1.Setpoint", or a device
+    asked: Value | None
+    result: Result
+    time: float = field(default_factory=time.time)
