@@ -141,6 +141,14 @@ async def test_damage_that_a_query_finds_becomes_a_fault(store, damage, point):
         assert "is damaged" in await faults.get()
 
 
+def test_damage_that_pruning_finds_is_named(store):
+    fill(store)
+    store.append([("a", 600, 0, 0)], [], None)
+    run_sql(store.path, "UPDATE chunks SET latest = 900000000")
+    with pytest.raises(StoreError, match="is damaged"):
+        store.tidy(700)
+
+
 def test_a_second_server_cannot_write_to_the_same_file(store, tmp_path):
     store.append([("a", 1, 1, 0)], [], None)
     with closing(SqliteStore(tmp_path)) as second:

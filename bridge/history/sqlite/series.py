@@ -8,7 +8,7 @@ from contextlib import closing
 from itertools import takewhile
 
 from bridge.history.sqlite.chunk import Chunk, Row
-from bridge.history.sqlite.database import decoding, pack, transaction, unpack
+from bridge.history.sqlite.database import BadRecordError, decoding, pack, transaction, unpack
 from bridge.history.store import END_OF_TIME, Position, Quality, Query, SampleFields, Value
 
 SEAL_AFTER_BATCHES = 300
@@ -140,7 +140,9 @@ class Series:
         straddling = f"{_CHUNK_IDS} AND latest >= :bound AND earliest < :bound"
         for (row,) in self._writing.execute(straddling, names).fetchall():
             chunk = _load(self._writing, point, row)
-            expired = next(n for n, each in enumerate(chunk.times) if each >= bound[0][0])
+            expired = next((n for n, each in enumerate(chunk.times) if each >= bound[0][0]), None)
+            if expired is None:  # the index and the chunk disagree
+                raise BadRecordError
             self._writing.execute(
                 "UPDATE chunks SET (earliest, latest, samples) = (?, ?, ?) WHERE id = ?",
                 (*chunk.without_first(expired).columns(point), row),
