@@ -248,6 +248,9 @@ class HistoryPage(NamedTuple):
 class NodeSource(ABC):
     """Namespaces 2 to 4. Only `find` is required."""
 
+    # What the Server object tells clients; read once, at start.
+    audits: bool = False
+    keeps_history: bool = False
     aggregates: Sequence[ua.NodeId] = ()  # the AggregateFunction objects that history supports
 
     def __init__(self) -> None:
@@ -279,7 +282,8 @@ class NodeSource(ABC):
     async def writes_refused(self, user: User, refusals: Sequence[tuple[Write, int]]) -> None:
         """Hears, before the client does, of writes that the server kept from `write`.
 
-        Those are null, arrays, NaN and infinity, and values with an index range or a bad status.
+        Those are writes that `write_role` forbids; null, arrays, NaN and infinity; and values with
+        an index range or a bad status.
         """
         return
 

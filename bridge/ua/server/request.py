@@ -1,0 +1,79 @@
+"""One service request, from its bytes to its answer."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from asyncua import ua
+
+from bridge.ua.server import wire
+from bridge.ua.server.address_space import AddressSpace
+from bridge.ua.server.channel import Channel
+from bridge.ua.server.decoding import Reader
+from bridge.ua.server.limits import Limits
+from bridge.ua.server.pacing import paced
+from bridge.ua.server.wire import Fault
+
+T = TypeVar("T")
+log = logging.getLogger(__name__)
+
+_HEADER_END = b"\0" + wire.EMPTY_ARRAY + wire.NULL_OBJECT  # no diagnostics, strings or extras
+_SERVICE_FAULT = wire.type_id("ServiceFault")
+
+
+@dataclass(eq=False)
+class Request:
+    service: str
+    header: ua.RequestHeader
+    body: Reader
+    channel: Channel
+    request_id: int
+    space: AddressSpace
+    limits: Limits
+    response_size: int
+
+    def __post_init__(self) -> None:
+        self.arrived = asyncio.get_running_loop().time()
+
+    async def parameters(self, kind: type[T], limit: int | None = None) -> T:
+        return await self.body.decode_operations(kind, limit or self.limits.operations)
+
+    async def results(
+        self,
+        operations: Sequence[T],
+        perform: Callable[[T], Awaitable[bytes]],
+        refusal: Callable[[int], bytes] = wire.uint32,
+    ) -> bytes:
+        """The Results and DiagnosticInfos of a response. A Fault refuses its operation alone."""
+        if not operations:
+            raise Fault(ua.StatusCodes.BadNothingToDo)
+        results, size = [], 0
+        async for operation in paced(operations):
+            try:
+                result = await perform(operation)
+            except Fault as fault:
+                result = refusal(fault.status)
+            except Exception:
+                log.exception("An operation of a %s request failed", self.service)
+                result = refusal(ua.StatusCodes.BadInternalError)
+            size += len(result)
+            if size > self.response_size:
+                raise Fault(ua.StatusCodes.BadResponseTooLarge)
+            results.append(result)
+        return wire.array(results) + wire.EMPTY_ARRAY
+
+    def answer(self, body: bytes) -> None:
+        message = wire.type_id(f"{self.service}Response") + self._header(ua.StatusCodes.Good) + body
+        if len(message) > self.response_size:
+            self.refuse(ua.StatusCodes.BadResponseTooLarge)
+        else:
+            self.channel.send(self.request_id, message)
+
+    def refuse(self, status: int) -> None:
+        self.channel.send(self.request_id, _SERVICE_FAULT + self._header(status))
+
+    def _header(self, status: int) -> bytes:
+        handle = wire.uint32(self.header.RequestHandle)
+        return wire.now() + handle + wire.uint32(status) + _HEADER_END

@@ -1,0 +1,140 @@
+"""One subscription: its clock, its messages and their retransmission (Part 4, 5.14.1)."""
+
+import asyncio
+import math
+from collections.abc import Callable
+
+from asyncua import ua
+
+from bridge.ua.server import wire
+from bridge.ua.server.items import Batch, Item, Outbox
+from bridge.ua.server.limits import Limits, clamp
+from bridge.ua.server.publisher import Publisher
+from bridge.ua.server.wire import Fault
+
+_LAST_SEQUENCE_NUMBER = 0xFFFF_FFFF
+_USUAL_KEEP_ALIVE_COUNT = 3
+
+Parameters = ua.CreateSubscriptionParameters | ua.ModifySubscriptionParameters
+
+
+class Subscription:
+    def __init__(
+        self,
+        own_id: int,
+        publisher: Publisher,
+        limits: Limits,
+        on_timeout: Callable[["Subscription"], None],
+    ) -> None:
+        self.id, self.publisher = own_id, publisher
+        self._limits, self._on_timeout = limits, on_timeout
+        self._loop = asyncio.get_running_loop()
+        self.items: dict[int, Item] = {}
+        self.outbox: Outbox = {}
+        self.spare_queue_slots = limits.spare_queue_slots
+        self.enabled = True
+        self.closed = False
+        self.last_used = self._loop.time()
+        self.unacknowledged: dict[int, bytes] = {}
+        self._unacknowledged_size = 0
+        self._sequence_number = 1
+        self._quiet_cycles = math.inf  # so that the first cycle tells the client that it works
+        self._timer: asyncio.TimerHandle | None = None
+
+    def configure(self, asked: Parameters) -> bytes:
+        """Starts the clock. Gives the revised interval, lifetime count and keep-alive count."""
+        limits = self._limits
+        self.priority: int = asked.Priority
+        self.interval = clamp(
+            asked.RequestedPublishingInterval / 1000,
+            limits.shortest_publishing_interval,
+            limits.longest_interval,
+        )
+        self._keep_alive_count = min(
+            asked.RequestedMaxKeepAliveCount or _USUAL_KEEP_ALIVE_COUNT,
+            int(limits.longest_interval / self.interval),
+        )
+        longest = int(limits.longest_subscription_lifetime / self.interval)
+        lifetime_count = max(min(asked.RequestedLifetimeCount, longest), 3 * self._keep_alive_count)
+        self._lifetime = lifetime_count * self.interval
+        self._most_notifications = asked.MaxNotificationsPerPublish or _LAST_SEQUENCE_NUMBER
+        self._set_timer(self._loop.time() + self.interval)
+        counts = wire.uint32(lifetime_count) + wire.uint32(self._keep_alive_count)
+        return wire.milliseconds(self.interval) + counts
+
+    def close(self) -> None:
+        self.closed = True
+        if self._timer:
+            self._timer.cancel()
+
+    def item(self, item_id: int) -> Item:
+        if item_id not in self.items:
+            raise Fault(ua.StatusCodes.BadMonitoredItemIdInvalid)
+        return self.items[item_id]
+
+    def move_to(self, publisher: Publisher) -> None:
+        self.publisher.remove(self, ua.StatusCodes.GoodSubscriptionTransferred)
+        self.publisher = publisher
+        publisher.subscriptions[self.id] = self
+        self.last_used = self._loop.time()
+        self._quiet_cycles = math.inf
+
+    def is_abandoned(self, now: float) -> bool:
+        ended_at = self.publisher.ended_at
+        return ended_at is not None and now - ended_at > self._limits.orphan_lifetime
+
+    def acknowledge(self, sequence_number: int) -> int:
+        if sequence_number not in self.unacknowledged:
+            return ua.StatusCodes.BadSequenceNumberUnknown
+        self._unacknowledged_size -= len(self.unacknowledged.pop(sequence_number))
+        return ua.StatusCodes.Good
+
+    def next_message(self, room: int) -> bytes:
+        """A PublishResponse up to its Results: notifications, or else a keep-alive."""
+        self._quiet_cycles = 0
+        batch = Batch(self._most_notifications, min(room, self._limits.publish_size))
+        if self.enabled:
+            batch.fill(self.outbox)
+        notifications = batch.notifications()
+        message = self._message(notifications)
+        if notifications:
+            self._retain(message)
+        more = self.enabled and bool(self.outbox)
+        if more:
+            self.publisher.announce(self)
+        available = wire.uint32_array(list(self.unacknowledged))
+        return b"%b%b%c%b" % (wire.uint32(self.id), available, more, message)
+
+    def status_message(self, status: int) -> bytes:
+        change = wire.extension_object("StatusChangeNotification", wire.uint32(status) + b"\0")
+        return wire.uint32(self.id) + wire.EMPTY_ARRAY + b"\0" + self._message([change])
+
+    def _message(self, notifications: list[bytes]) -> bytes:
+        return wire.uint32(self._sequence_number) + wire.now() + wire.array(notifications)
+
+    def _retain(self, message: bytes) -> None:
+        self.unacknowledged[self._sequence_number] = message
+        self._unacknowledged_size += len(message)
+        self._sequence_number = self._sequence_number % _LAST_SEQUENCE_NUMBER + 1
+        while (
+            len(self.unacknowledged) > self._limits.unacknowledged_messages
+            or self._unacknowledged_size > self._limits.unacknowledged_size
+        ):
+            self.acknowledge(next(iter(self.unacknowledged)))
+
+    def _set_timer(self, when: float) -> None:
+        if self._timer:
+            self._timer.cancel()
+        self._timer = self._loop.call_at(when, self._cycle, when)
+
+    def _cycle(self, planned: float) -> None:
+        now = self._loop.time()
+        if now - max(self.last_used, self.publisher.last_attended(now)) > self._lifetime:
+            self._on_timeout(self)
+            return
+        self._timer = None
+        following = planned + self.interval
+        self._set_timer(following if following > now else now + self.interval)
+        self._quiet_cycles += 1
+        if (self.enabled and self.outbox) or self._quiet_cycles >= self._keep_alive_count:
+            self.publisher.announce(self)

@@ -1,0 +1,133 @@
+"""The Subscription services (Part 4, 5.14)."""
+
+import secrets
+from collections import Counter
+from collections.abc import Iterator
+
+from asyncua import ua
+
+from bridge.ua.server import wire
+from bridge.ua.server.monitoring import Monitoring
+from bridge.ua.server.pacing import Tasks, paced
+from bridge.ua.server.request import Request
+from bridge.ua.server.session import Session
+from bridge.ua.server.subscription import Subscription
+from bridge.ua.server.wire import Fault
+
+
+class Subscriptions:
+    def __init__(self, monitoring: Monitoring, tally: Counter[str]) -> None:
+        self._monitoring, self._tally = monitoring, tally
+        self._by_id: dict[int, Subscription] = {}
+        self._releases = Tasks()
+        # A client that outlives a restart must not find another subscription under its old id.
+        self._last_id = secrets.randbelow(1 << 30)
+
+    def __len__(self) -> int:
+        return len(self._by_id)
+
+    def __iter__(self) -> Iterator[Subscription]:
+        return iter(list(self._by_id.values()))
+
+    def end(self, subscription: Subscription, status: int | None = None) -> None:
+        """Its items are stopped in the background; `settle` waits for that."""
+        del self._by_id[subscription.id]
+        subscription.close()
+        subscription.publisher.remove(subscription, status)
+        self._releases.start(self._monitoring.release(subscription))
+
+    async def settle(self) -> None:
+        await self._releases.finish()
+
+    def expire(self, now: float) -> None:
+        for subscription in self:
+            if subscription.is_abandoned(now):
+                self.end(subscription)
+
+    async def create(self, request: Request, session: Session) -> bytes:
+        asked = request.body.decode(ua.CreateSubscriptionParameters)
+        session.publisher.check_room()
+        if len(self) >= request.limits.subscriptions:
+            raise Fault(ua.StatusCodes.BadTooManySubscriptions)
+        self._last_id += 1
+        new = Subscription(self._last_id, session.publisher, request.limits, self._time_out)
+        self._by_id[new.id] = session.publisher.subscriptions[new.id] = new
+        self._tally["CumulatedSubscriptionCount"] += 1
+        new.enabled = bool(asked.PublishingEnabled)
+        return wire.uint32(new.id) + new.configure(asked)
+
+    async def modify(self, request: Request, session: Session) -> bytes:
+        asked = request.body.decode(ua.ModifySubscriptionParameters)
+        return session.publisher.find(asked.SubscriptionId).configure(asked)
+
+    async def set_publishing_mode(self, request: Request, session: Session) -> bytes:
+        asked = await request.parameters(ua.SetPublishingModeParameters)
+
+        async def set_one(subscription_id: int) -> bytes:
+            session.publisher.find(subscription_id).enabled = bool(asked.PublishingEnabled)
+            return wire.GOOD
+
+        return await request.results(asked.SubscriptionIds, set_one)
+
+    async def delete(self, request: Request, session: Session) -> bytes:
+        asked = await request.parameters(ua.DeleteSubscriptionsParameters)
+
+        async def delete_one(subscription_id: int) -> bytes:
+            self.end(session.publisher.find(subscription_id))
+            return wire.GOOD
+
+        results = await request.results(asked.SubscriptionIds, delete_one)
+        await self.settle()
+        return results
+
+    async def publish(self, request: Request, session: Session) -> None:
+        """The session's publisher answers, when it has something to say."""
+        asked = await request.parameters(ua.PublishParameters)
+        own = session.publisher.subscriptions
+        statuses = [
+            own[each.SubscriptionId].acknowledge(each.SequenceNumber)
+            if each.SubscriptionId in own
+            else ua.StatusCodes.BadSubscriptionIdInvalid
+            for each in asked.SubscriptionAcknowledgements
+        ]
+        if request.channel is not session.channel:
+            raise Fault(ua.StatusCodes.BadSecureChannelIdInvalid)
+        session.publisher.accept(request, wire.status_results(statuses))
+
+    async def republish(self, request: Request, session: Session) -> bytes:
+        asked = request.body.decode(ua.RepublishParameters)
+        retained = session.publisher.find(asked.SubscriptionId).unacknowledged
+        if asked.RetransmitSequenceNumber not in retained:
+            raise Fault(ua.StatusCodes.BadMessageNotAvailable)
+        return retained[asked.RetransmitSequenceNumber]
+
+    async def transfer(self, request: Request, session: Session) -> bytes:
+        asked = await request.parameters(ua.TransferSubscriptionsParameters)
+
+        async def transfer_one(subscription_id: int) -> bytes:
+            subscription = self._by_id.get(subscription_id)
+            if subscription is None:
+                raise Fault(ua.StatusCodes.BadSubscriptionIdInvalid)
+            if subscription.publisher.owner != session.owner:
+                raise Fault(ua.StatusCodes.BadUserAccessDenied)
+            if subscription.publisher is not session.publisher:
+                session.publisher.check_room()
+                subscription.move_to(session.publisher)
+            available = wire.uint32_array(list(subscription.unacknowledged))
+            if asked.SendInitialValues:
+                await resend_values(subscription)
+            return wire.GOOD + available
+
+        return await request.results(
+            asked.SubscriptionIds,
+            transfer_one,
+            lambda status: wire.uint32(status) + wire.EMPTY_ARRAY,
+        )
+
+    def _time_out(self, subscription: Subscription) -> None:
+        self.end(subscription, ua.StatusCodes.BadTimeout)
+
+
+async def resend_values(subscription: Subscription) -> None:
+    async for item in paced(list(subscription.items.values())):
+        item.resend()
