@@ -27,11 +27,11 @@ def choose_codec(keys: PointKeys, table: Table, shift: int) -> Codec:
         raise ValueError("length is for text. For two registers say `type: int32` or `float32`")
     low_first = keys.word_order == "low-first"
     layout = IntegerLayout(register_count(keys, table), keys.type.startswith("int"), low_first)
+    if keys.toho and not (keys.type in ("int32", "text") and layout.count == 2 and low_first):
+        raise ValueError("a `toho` value is an int32 or a text of length 2, and is low-first")
     if table.holds_bits or _given(keys, *_SWITCH):
         _forbid(keys, "a true-or-false point", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
-        if keys.type in ("text", "float32") and not table.holds_bits:
-            raise ValueError(f"a true-or-false point cannot be a {keys.type}. Check `type`")
-        return _switch(keys, layout)
+        return _switch(keys, table, layout)
     if keys.type == "text":
         _forbid(keys, "text", *_QUANTITY, *_FAULTS, *_FLAG, "choices", "range")
         return Text(keys.length, low_first and keys.length == 2)
@@ -52,7 +52,11 @@ def choose_codec(keys: PointKeys, table: Table, shift: int) -> Codec:
     return _number(keys, layout)
 
 
-def _switch(keys: PointKeys, layout: IntegerLayout) -> Switch:
+def _switch(keys: PointKeys, table: Table, layout: IntegerLayout) -> Switch:
+    if keys.type in ("text", "float32") and not table.holds_bits:
+        raise ValueError(f"a true-or-false point cannot be a {keys.type}. Check `type`")
+    if table.holds_bits and {*(keys.true_when or ()), *(keys.false_when or ())} - {0, 1}:
+        raise ValueError(f"the {table} table holds only 0 and 1")
     true_when, false_when = keys.true_when or (1,), keys.false_when or (0,)
     if set(true_when) & set(false_when):
         raise ValueError("true_when and false_when share a code. Give both")
@@ -65,7 +69,7 @@ def _flag(keys: PointKeys, layout: IntegerLayout, shift: int) -> Flag:
         raise ValueError("give only one of bit and digit")
     base, position = (10, keys.digit) if keys.digit is not None else (2, keys.bit or 0)
     if position + shift >= 32 or base ** (position + shift) >= 1 << 16 * layout.count:
-        raise ValueError(f"position {position + shift} lies outside a {keys.type}")
+        raise ValueError(f"position {position + shift} lies outside the register. Check `type`")
     return Flag(layout, position + shift, base)
 
 

@@ -140,5 +140,10 @@ _POINT_KEYS = frozenset(PointKeys.model_fields)
 
 
 def _overlay(shared: PointKeys, own: PointKeys) -> PointKeys:
-    given = own.model_fields_set & _POINT_KEYS
-    return shared.model_copy(update={key: getattr(own, key) for key in given})
+    given = {key: getattr(own, key) for key in own.model_fields_set & _POINT_KEYS}
+    keys = shared.model_copy(update=given)
+    # An empty key takes back a shared one. One that takes back nothing stays set, and is refused.
+    keys.model_fields_set.difference_update(
+        key for key, value in given.items() if value is None and getattr(shared, key) is not None
+    )
+    return keys

@@ -73,6 +73,8 @@ class Expansion:
 
     def _add(self, copy: Copy) -> None:
         keys = copy.keys
+        if empty := [key for key in keys.model_fields_set if getattr(keys, key) is None]:
+            raise ValueError(f"{min(empty)} is empty. Give it a value, or remove it")
         for name in (copy.short_name, copy.group):
             if name is not None and not _NAME.fullmatch(name):
                 remedy = "Start with a letter, and use up to 64 of A-Z, a-z, 0-9 and _"

@@ -1,10 +1,19 @@
 """The keys of a map file. docs/maps.md explains them."""
 
 import re
+from collections.abc import Sized
 from fractions import Fraction
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainValidator,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from bridge.documents.fields import Duration, Schema
 from bridge.maps.addresses import LAST_ADDRESS, Address, parse_address
@@ -12,6 +21,7 @@ from bridge.protocols.messages import ProtocolName, Table
 
 FORMAT = 1
 MAX_INCLUDES = 16
+MAX_CODES = 256
 
 
 def _known_format(version: int) -> int:
@@ -33,11 +43,11 @@ def _fraction(value: object) -> Fraction:
 
 
 def _hex_allowed(value: Any) -> Any:
-    return int(value, 16) if re.fullmatch("0x[0-9a-fA-F]+", str(value)) else value
+    return int(value, 16) if re.fullmatch("0[xX][0-9a-fA-F]{1,16}", str(value)) else value
 
 
 def _at_most(count: int) -> AfterValidator:
-    def check(entries: tuple[object, ...]) -> tuple[object, ...]:
+    def check(entries: Sized) -> Sized:
         if len(entries) > count:
             raise ValueError(f"has {len(entries)} entries, and the limit is {count}")
         return entries
@@ -45,11 +55,29 @@ def _at_most(count: int) -> AfterValidator:
     return AfterValidator(check)
 
 
+def _each_code_once(value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+    if len(result := validate(value)) < len(value):
+        raise ValueError("one code is given twice, in two spellings. Remove one")
+    return result
+
+
+def _compiled(value: object) -> re.Pattern[str]:
+    try:
+        if isinstance(value, str) and len(value) <= 200:
+            return re.compile(value)
+    except (re.error, OverflowError) as error:
+        raise ValueError(f"is not a regular expression: {error}") from None
+    raise ValueError("must be a regular expression of up to 200 characters")
+
+
+T = TypeVar("T")
+Pattern = Annotated[re.Pattern[str], PlainValidator(_compiled, json_schema_input_type=str)]
 Listed = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 Folded = BeforeValidator(lambda value: value.lower() if isinstance(value, str) else value)
 At = Annotated[Address, PlainValidator(parse_address, json_schema_input_type=str | int)]
 Code = Annotated[int, BeforeValidator(_hex_allowed)]
-Codes = Annotated[tuple[Code, ...], Listed, Field(min_length=1)]
+Codes = Annotated[tuple[Code, ...], Listed, Field(min_length=1), _at_most(MAX_CODES)]
+Coded = Annotated[dict[Code, T], WrapValidator(_each_code_once), _at_most(MAX_CODES)]
 Interval = Annotated[tuple[float, float], AfterValidator(_ascending)]
 CodeInterval = Annotated[tuple[Code, Code], AfterValidator(_ascending)]
 Scale = Annotated[Fraction, PlainValidator(_fraction, json_schema_input_type=str | float)]
@@ -94,13 +122,13 @@ class PointKeys(Schema):
     true_when: Codes | None = None
     false_when: Codes | None = None
     changes_from: Codes | None = None
-    choices: dict[Code, Prose] | None = None
+    choices: Coded[Prose] | None = None
     decimals: int | None = Field(default=None, ge=0, le=9)
     decimals_from: Name | None = None
     scale: Scale | None = None
     unit: Prose | None = None
     unit_from: Name | None = None
-    faults: dict[Code, Annotated[Literal["open", "overrange", "underrange"], Folded]] = Field(
+    faults: Coded[Annotated[Literal["open", "overrange", "underrange"], Folded]] = Field(
         default_factory=dict
     )
     plausible: CodeInterval | None = None
@@ -125,7 +153,7 @@ class PointKeys(Schema):
     command: bool = False
     hazardous: bool = False
     rescales: bool = False
-    gives_decimals: dict[Code, int] = Field(default_factory=dict)
+    gives_decimals: Coded[Annotated[int, Field(ge=0, le=9)]] = Field(default_factory=dict)
     recipe: bool = True
 
 
@@ -150,7 +178,7 @@ class OneRequest(Registers):
 
 
 class IdentityKeys(OneRequest):
-    pattern: re.Pattern[str] | None = None
+    pattern: Pattern | None = None
 
 
 class StoreKeys(OneRequest):
@@ -201,7 +229,7 @@ class MapFile(PartFile):
     model: str = Field(min_length=1, max_length=64)
     manufacturer: Prose = ""
     description: Prose = ""
-    order_code: re.Pattern[str] | None = None  # if it is not the identity's pattern
+    order_code: Pattern | None = None  # if it is not the identity's pattern
     channels: int = Field(default=0, ge=0, le=256)
     protocols: Annotated[tuple[Annotated[ProtocolName, Folded], ...], Listed] = (
         ProtocolName.MODBUS_RTU,

@@ -192,6 +192,10 @@ def test_a_map_saved_on_windows_is_the_same_map(tmp_path, encoding):
         ("at: 40002, command: true", "needs `access"),
         ("at: 40002, group: My group", "not a name"),
         ("at: 40002, group: Diagnostics", "node of its own"),
+        ("at: 40002, toho: PV1", "int32"),
+        ("at: 40002, decimals: ", "decimals is empty"),
+        ("at: 40002, choices: {1: A, 01: B}", "given twice"),
+        ("at: coil 0, true_when: 5", "only 0 and 1"),
         ("at: 40002, default: 1.5", "whole number"),
         ("at: 40002, withheld_unless_zero: 40001", "Other would serve"),
     ],
@@ -232,6 +236,7 @@ def test_mistakes_in_all_parts_are_reported_at_once(mistakes):
     [
         ("", "no points"),
         ("format: 2\npoints: {A: {at: 40001}}", "Upgrade"),
+        ("order_code: a{99999999999999}\npoints: {A: {at: 40001}}", "not a regular expression"),
         ("include: .", "no file"),
         ("points: {Online: {at: 40001}}", "node of its own"),
         ("sections: [{per: channel, points: {A: {at: 40001}}}]", "how many `channels`"),
