@@ -7,7 +7,17 @@ import pytest
 from bridge.maps.addresses import Span
 from bridge.maps.catalog import builtin_model, model_of_text
 from bridge.maps.codecs import Kind, NoValue, SensorStatus
-from bridge.protocols.messages import OVERSCALE, UNDERSCALE, Form, Item, ProtocolName, Table
+from bridge.protocols.messages import (
+    OVERSCALE,
+    UNDERSCALE,
+    Form,
+    Item,
+    ProtocolName,
+    Read,
+    Table,
+    Write,
+)
+from bridge.protocols.toho import TohoQuery
 from bridge.roles import Role
 
 MODEL = builtin_model("TTM-200")
@@ -101,6 +111,21 @@ def test_the_manuals_values_go_both_ways(name, registers, decimals, value):
     codec = MODBUS[name].codec
     assert codec.decode(registers, decimals) == value
     assert codec.encode(value, decimals) == registers
+
+
+def test_the_manuals_toho_read_gives_a_process_value():
+    point = TOHO["CH1.ProcessValue"]
+    query = TohoQuery(Read(27, Table.HOLDING, 0, 2, point.item), bcc=True, digits=5)
+    assert query.frame == bytes.fromhex("02 32 37 52 50 56 31 03 61")  # 4.1
+    _, reply = query.find(bytes.fromhex("02 32 37 06 50 56 31 30 30 37 37 37 03 02"))
+    assert point.codec.decode(reply.words, 1) == 77.7
+
+
+def test_the_manuals_toho_write_sets_an_event_function():
+    point = TOHO["Event1Function1"]
+    write = Write(3, Table.HOLDING, point.registers.start, point.codec.encode(11), point.item)
+    corrected = bytes.fromhex("02 30 33 57 45 31 31 30 30 30 31 31 03 20")  # 4.2 misprints E as A
+    assert TohoQuery(write, bcc=True, digits=5).frame == corrected
 
 
 def test_the_toho_protocol_spells_longer_texts():
