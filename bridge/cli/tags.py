@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 
-from bridge.maps.data_types import data_type
+from bridge.engine.computed import BUS_POINTS, ComputedPoint, computed_points
+from bridge.maps.data_types import computed_data_type, data_type
 from bridge.maps.model import Model, Point
 from bridge.protocols.messages import ProtocolName, Table
 from bridge.site.settings import DeviceSettings, Site
@@ -30,6 +31,7 @@ def site_tags(site: Site) -> Iterator[Tag]:
             yield from _device_tags(device, bus.line.protocol, in_rack=False)
             for module in device.served_modules:
                 yield from _device_tags(module, bus.line.protocol, in_rack=True)
+        yield from (_computed_tag(bus.name, point) for point in BUS_POINTS)
 
 
 def _device_tags(device: DeviceSettings, protocol: ProtocolName, *, in_rack: bool) -> Iterator[Tag]:
@@ -38,7 +40,7 @@ def _device_tags(device: DeviceSettings, protocol: ProtocolName, *, in_rack: boo
         span = rack.place(point.registers, device.unit) if rack else point.registers
         addressed = span.table is not Table.BLIND
         yield Tag(
-            node_id=f"ns=2;s={device.name}.{point.name}",
+            node_id=_node_id(device.name, point.name),
             data_type=data_type(point).value,
             access=_access(point, device),
             unit=_unit(point, device.model),
@@ -47,6 +49,16 @@ def _device_tags(device: DeviceSettings, protocol: ProtocolName, *, in_rack: boo
             count=span.size if addressed else None,
             description=_description(point, device),
         )
+    yield from (_computed_tag(device.name, point) for point in computed_points(device.model))
+
+
+def _computed_tag(owner: str, point: ComputedPoint) -> Tag:
+    node_id, type_name = _node_id(owner, point.name), computed_data_type(point.kind).value
+    return Tag(node_id, type_name, "read", point.unit or "", None, None, None, point.description)
+
+
+def _node_id(owner: str, point: str) -> str:
+    return f"ns=2;s={owner}.{point}"
 
 
 def _access(point: Point, device: DeviceSettings) -> str:

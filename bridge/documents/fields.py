@@ -36,7 +36,7 @@ class Schema(BaseModel):
         return field is not None and (field.default == () or field.default_factory is dict)
 
 
-def _seconds(value: object) -> float:
+def seconds(value: object) -> float:
     text = str(value).strip()
     if re.fullmatch(r"0+(\.0*)?", text):
         return 0.0
@@ -51,6 +51,6 @@ def _seconds(value: object) -> float:
 
 Duration = Annotated[
     float,
-    BeforeValidator(_seconds),
+    BeforeValidator(seconds),
     WithJsonSchema({"anyOf": [{"type": "string"}, {"const": 0}], "examples": ["500ms", "1s"]}),
 ]

@@ -13,6 +13,7 @@ class DataType(StrEnum):
     DOUBLE = "Double"
     INT32 = "Int32"
     UINT32 = "UInt32"
+    UINT64 = "UInt64"
     STRING = "String"
 
 
@@ -45,3 +46,8 @@ def data_type(point: Point) -> DataType:
         return DataType.DOUBLE
     coded = isinstance(codec, Number | Choice) and codec.layout.bounds[1] >= 2**31
     return DataType.UINT32 if coded and codec.kind is not Kind.QUANTITY else _OF_KIND[codec.kind]
+
+
+def computed_data_type(kind: Kind) -> DataType:
+    """The bridge's own integers are counts, which may pass 32 bits."""
+    return DataType.UINT64 if kind is Kind.INTEGER else _OF_KIND[kind]

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal, cast
 
@@ -13,16 +14,10 @@ from bridge.site.schema import BusKeys
 
 
 def line_settings(keys: BusKeys, folder: Path) -> LineSettings:
-    port = keys.port or ""
-    if port and not re.match(r"tcp://|COM\d+$|[/\\]", port):
-        port = str((folder / port).absolute())
-    return LineSettings(
-        port=port,
+    line = LineSettings(
+        port=full_port(keys.port, folder) if keys.port else "",
         protocol=keys.protocol,
         baudrate=keys.baudrate,
-        data_bits=int(keys.format[0]),
-        parity=cast(Literal["N", "E", "O"], keys.format[1]),
-        stop_bits=int(keys.format[2]),
         timeout=keys.timeout,
         pause=keys.pause,
         echo=keys.echo,
@@ -30,6 +25,17 @@ def line_settings(keys: BusKeys, folder: Path) -> LineSettings:
         bcc=keys.bcc,
         digits=keys.digits,
     )
+    return with_format(line, keys.format)
+
+
+def with_format(line: LineSettings, form: str) -> LineSettings:
+    parity = cast(Literal["N", "E", "O"], form[1])
+    return replace(line, data_bits=int(form[0]), parity=parity, stop_bits=int(form[2]))
+
+
+def full_port(port: str, folder: Path) -> str:
+    is_full = re.match(r"tcp://|COM\d+$|[/\\]", port)
+    return port if is_full else str((folder / port).absolute())
 
 
 def real_port(line: LineSettings) -> str:
@@ -48,7 +54,7 @@ def contradictions(line: LineSettings) -> Iterator[tuple[str, str]]:
     if line.protocol is not ProtocolName.TOHO:
         for key, changed in (("bcc", not line.bcc), ("digits", line.digits != 5)):
             if changed:
-                yield key, "only the TOHO protocol has this. Remove it, or add `protocol: toho`"
+                yield key, "only the TOHO protocol has this. Remove it, or set the protocol to toho"
 
 
 def misfits(model: Model, line: LineSettings) -> Iterator[tuple[str, str]]:

@@ -50,7 +50,7 @@ def one_of(*choices: str) -> Callable[[object], str]:
 
 
 def squeezed(text: str) -> str:
-    return re.sub(r"[-_\s]", "", text).casefold()
+    return re.sub(r"[-_\s]", "", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def character_format(text: str) -> str:
