@@ -1,1 +1,6 @@
-"""Simulated controllers, with a thermal model, wire timing and faults."""
+"""Controllers with a thermal model, wire timing and faults."""
+
+from bridge.simulator.panel import FrontPanel
+from bridge.simulator.simulation import Simulation
+
+__all__ = ["FrontPanel", "Simulation"]

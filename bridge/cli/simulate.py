@@ -1,0 +1,88 @@
+"""`thermobridge simulate`: a site's controllers, without the hardware."""
+
+import asyncio
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from bridge.cli.console import SiteFile, print_table, tell
+from bridge.documents.hints import spelled_as, suggest
+from bridge.errors import InputError
+from bridge.simulator import Simulation
+from bridge.site import load_site
+from bridge.site.settings import Site
+
+_SPEEDS = (0.1, 100.0)
+
+
+def simulate(
+    site: SiteFile,
+    listen: Annotated[
+        str | None,
+        typer.Option(metavar="HOST", help="Serve TCP ports here, whatever host the site names."),
+    ] = None,
+    cold: Annotated[
+        bool, typer.Option("--cold", help="Start with factory settings, and heat nothing.")
+    ] = False,
+    speed: Annotated[float, typer.Option(help="Seconds of the plant for each real one.")] = 1.0,
+    restless: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="POINT", help="Make a point, such as ProcessValue, differ at every poll."
+        ),
+    ] = None,
+    precise: Annotated[
+        bool, typer.Option("--precise", help="Spend CPU time to send each reply on time.")
+    ] = False,
+) -> None:
+    """Simulate a site's controllers at its ports, until Ctrl-C."""
+    if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
+        raise InputError(f"--speed: give a number from {_SPEEDS[0]:g} to {_SPEEDS[1]:g}")
+    settings = load_site(site)
+    points = [_point_name(settings, name) for name in restless or ()]
+    simulation = Simulation(settings, listen=listen, speed=speed, restless=points, precise=precise)
+    if not cold:
+        simulation.warm_up()
+    asyncio.run(_serve(simulation))
+    for bus in settings.buses:
+        counts = simulation.bus(bus.name).statistics
+        tell(
+            f"{bus.name}: answered {counts.answered} of {counts.requests} requests; "
+            f"{counts.broken_silences} came before the line was silent"
+        )
+
+
+async def _serve(simulation: Simulation) -> None:
+    loop, stop = asyncio.get_running_loop(), asyncio.Event()
+    # Not loop.add_signal_handler, which Windows lacks.
+    before = {
+        number: signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
+        for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        async with simulation:
+            print_table(
+                (
+                    bus.name,
+                    bus.line.port,
+                    bus.line.protocol,
+                    ", ".join(f"{device.name} ({device.model.name})" for device in bus.devices),
+                )
+                for bus in simulation.site.buses
+            )
+            sys.stdout.flush()
+            tell("Simulating. Press Ctrl-C to stop.")
+            await stop.wait()
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
+def _point_name(site: Site, name: str) -> str:
+    models = {device.model for _, device in site.devices()}
+    known = sorted({point.short_name for model in models for point in model.points.values()})
+    if spelled := spelled_as(name, known):
+        return spelled
+    raise InputError(f"--restless: no controller has a point {name}. {suggest(name, known)}")

@@ -1,0 +1,81 @@
+"""A model's points, indexed as a controller needs them. Units of one model share one."""
+
+import re
+from collections import defaultdict
+from dataclasses import replace
+from functools import lru_cache
+
+from bridge.maps.addresses import Address, Span
+from bridge.maps.codecs import Text
+from bridge.maps.model import Model, Point
+from bridge.protocols.messages import ProtocolName, Table
+from bridge.simulator.hardware import Bit, mirrored_bits
+
+_SPARE_REGISTERS = 0x10000  # past every address that a request can name
+
+
+class Blueprint:
+    def __init__(self, model: Model, protocol: ProtocolName) -> None:
+        self.model = model
+        self.points = {
+            name: _with_room(point, index)
+            for index, (name, point) in enumerate(model.points_on(protocol).items())
+        }
+        self.mirrors: dict[Table, dict[int, Bit]] = {table: {} for table in Table}
+        self.readable: dict[Table, set[int]] = {table: set() for table in Table}
+        self.writable: dict[Address, list[Point]] = defaultdict(list)
+        self.items: dict[tuple[str, bool], Point] = {}  # by TOHO identifier, and whether blind
+        for point in self.points.values():
+            self._index(point)
+        for span in model.also_readable:
+            self._allow_reading(span)
+        if model.identity and model.identity.pattern:
+            self._allow_reading(model.identity.registers)
+        for address, bit in mirrored_bits(model):
+            self._mirror(address, bit)
+        # By the address of each value slot of the user group: the point that aims it.
+        self.user_slots = {
+            first_address(point): selector
+            for name, point in self.points.items()
+            if (slot := re.fullmatch(r"(UserParameter\d+)Value", name))
+            and (selector := f"{slot[1]}Address") in self.points
+        }
+
+    def _index(self, point: Point) -> None:
+        if point.readable:
+            self._allow_reading(point.registers)
+        if point.withheld_unless_zero:
+            self._allow_reading(point.withheld_unless_zero)
+        if point.write_role:
+            self.writable[first_address(point)].append(point)
+        if point.item:
+            key = (point.item.identifier, point.registers.table is Table.BLIND)
+            self.items.setdefault(key, point)
+
+    def _allow_reading(self, span: Span) -> None:
+        self.readable[span.table].update(range(span.start, span.end))
+
+    def _mirror(self, address: Address, bit: Bit) -> None:
+        self.mirrors[address.table][address.offset] = bit
+        for side in (address, bit.register):
+            self.readable[side.table].add(side.offset)
+        if points := self.writable.get(address) or self.writable.get(bit.register):
+            self.writable[address] = self.writable[bit.register] = points
+
+
+@lru_cache(maxsize=64)
+def blueprint_of(model: Model, protocol: ProtocolName) -> Blueprint:
+    return Blueprint(model, protocol)
+
+
+def first_address(point: Point) -> Address:
+    return Address(point.registers.table, point.registers.start)
+
+
+def _with_room(point: Point, index: int) -> Point:
+    """The TOHO protocol spells a text in more words than its Modbus registers hold."""
+    codec = point.codec
+    if not isinstance(codec, Text) or codec.count == point.registers.size:
+        return point
+    start = _SPARE_REGISTERS + index * codec.count
+    return replace(point, registers=Span(point.registers.table, start, start + codec.count))

@@ -1,0 +1,250 @@
+"""One controller, as requests meet it."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from bridge.line.settings import LineSettings
+from bridge.maps.addresses import Address, Span, parse_address
+from bridge.maps.model import Model, Point
+from bridge.protocols.messages import ProtocolName, Refusal, Table, Words
+from bridge.simulator.blueprint import blueprint_of
+from bridge.simulator.consequences import change_setting
+from bridge.simulator.factory import factory_memory, put_line_settings
+from bridge.simulator.hardware import TOHO_START_UP, is_toho
+from bridge.simulator.memory import Cells, Memory
+from bridge.simulator.process import Process, now
+from bridge.simulator.rules import RefusedError, objection
+
+_GAINS = ("ProportionalBand", "IntegralTime", "DerivativeTime")
+
+
+@dataclass(frozen=True, slots=True)
+class ProcessOptions:
+    speed: float = 1.0
+    restless: Collection[str] = ()
+
+
+@dataclass(slots=True)
+class Faults:
+    locked: bool = False
+    busy: bool = False
+    ignores_writes: bool = False
+    loses_acknowledgements: bool = False
+    refuses_empty_slots: bool = False
+    not_fitted: set[Address] = field(default_factory=set)
+
+
+class Controller:
+    """`read` and `write` raise RefusedError."""
+
+    def __init__(
+        self, model: Model, unit: int, line: LineSettings, options: ProcessOptions
+    ) -> None:
+        self.unit = unit
+        self.powered = True
+        self.power_cuts = 0
+        self.on_presence: Callable[[], None] = lambda: None  # when it comes, goes or is swapped
+        self._line = line
+        self._options = options
+        self._silent_until = float("-inf")
+        self._stored: Cells = {}
+        self.install(model)
+
+    def install(self, model: Model) -> None:
+        """Becomes a new unit of this model."""
+        self.model = model
+        self.blueprint = blueprint_of(model, self._line.protocol)
+        self.faults = Faults()
+        self.memory = Memory(self.blueprint)
+        self.process = Process(self.memory, self._options.speed)
+        self._factory = factory_memory(self.blueprint)
+        self._reset()
+        # The last word that each restless register gave.
+        self._restless: dict[Table, dict[int, int]] = {}
+        for point in self.blueprint.points.values() if self._options.restless else ():
+            if point.short_name in self._options.restless:
+                self._restless.setdefault(point.registers.table, {})[point.registers.start] = -1
+        self.on_presence()
+
+    @property
+    def answers(self) -> bool:
+        return self.powered and now() >= self._silent_until
+
+    @property
+    def response_wait(self) -> float:
+        """The map's figure, moved by as much as the setting differs from the factory's."""
+        change = self.memory.number("ResponseWait") - self._factory.number("ResponseWait")
+        return max(self.model.response_wait + change / 1000, 0.0)
+
+    def advance(self) -> None:
+        for channel in self.process.advance(self.powered):
+            self._save(
+                point
+                for point in self.memory.points.values()
+                if (point.channel or "") == channel and point.name.endswith(_GAINS)
+            )
+
+    def switch_power(self, on: bool) -> None:
+        if on == self.powered:
+            return
+        self.advance()
+        self.powered = on
+        if on:
+            self._start_up()
+        else:
+            self.power_cuts += 1
+        self.on_presence()
+
+    def read(self, span: Span, *, strict: bool = True) -> list[int]:
+        """Unless `strict`, reserved addresses read as zero."""
+        table, start, end = span
+        if self.faults.busy:
+            raise RefusedError(Refusal.BUSY)
+        if strict and not self.blueprint.readable[table].issuperset(range(start, end)):
+            raise RefusedError(Refusal.ADDRESS)
+        self._check_fitted(span)
+        self.advance()
+        words = self.memory.read(span)
+        if table is Table.HOLDING and self.blueprint.user_slots:
+            self._fill_user_slots(span, words)
+        if restless := self._restless.get(table):
+            _unsettle(restless, start, words)
+        return words
+
+    def write(self, span: Span, words: Words) -> float:
+        """Returns the seconds that it works before it answers."""
+        if self.faults.busy:
+            raise RefusedError(Refusal.BUSY)
+        self._check_fitted(span)
+        self.advance()
+        if (store := self.model.store) and span == store.registers:
+            self.check_unlocked()
+            return self._store(store.takes)
+        # Points before a refused one stay written.
+        for points, own_words in list(self._split(span, words)):
+            self.check_unlocked(points[0])
+            objections = [objection(self.memory, point, own_words) for point in points]
+            if None not in objections:
+                raise RefusedError(objections[0] or Refusal.VALUE)
+            if not self.faults.ignores_writes:
+                self._apply(points[objections.index(None)], own_words)
+        return 0.0
+
+    def check_unlocked(self, point: Point | None = None) -> None:
+        ban = "WritesDisabled"
+        if (
+            self._line.protocol is ProtocolName.MODBUS_TCP
+            and f"Ethernet{ban}" in self.memory.points
+        ):
+            ban = f"Ethernet{ban}"
+        # Only TOHO lets a request lift the ban.
+        lifts = point is not None and point.name == ban and is_toho(self.model)
+        if self.faults.locked or (self.memory.number(ban) and not lifts):
+            raise RefusedError(Refusal.LOCKED)
+
+    def key_in(self, point: Point, words: Words) -> None:
+        """A change on the front panel, which is stored at once with all that it moves."""
+        before = self.memory.snapshot() if self.model.store else {}
+        self._apply(point, words)
+        for table, cells in before.items():
+            self._stored[table].update(self.memory.cells[table].items() - cells.items())
+        self._save([point])
+
+    @property
+    def has_unsaved_settings(self) -> bool:
+        stored = Memory(self.blueprint)
+        stored.cells = self._stored
+        return self.model.store is not None and any(
+            stored.words(point) != self.memory.words(point) for point in self._settings()
+        )
+
+    def save_all(self) -> None:
+        self._stored = self.memory.snapshot() if self.model.store else {}
+
+    def _settings(self) -> Iterator[Point]:
+        """What a store keeps: not commands, and not registers that the process fills."""
+        points = self.memory.points.values()
+        shown = {point.registers for point in points if not point.write_role}
+        return (p for p in points if p.write_role and not p.command and p.registers not in shown)
+
+    def _apply(self, point: Point, words: Words) -> None:
+        if point.short_name == "FactoryReset":
+            if any(words):
+                self._reset()
+        elif point.short_name == "ProgramCommand" and point.channel in self.process.zones:
+            self.process.zones[point.channel].program.command(words[0])
+        elif point.readable:
+            change_setting(self.memory, point, words)
+        self.process.settings_changed(point.channel)
+
+    def _split(self, span: Span, words: Words) -> Iterator[tuple[list[Point], Words]]:
+        """The points that may take each part of a write."""
+        offset = span.start
+        while offset < span.end:
+            address: Address | None = Address(span.table, offset)
+            if address in self.blueprint.user_slots:
+                address = self._user_slot_target(address)
+            points = self.blueprint.writable.get(address) if address else None
+            if not points or offset + points[0].registers.size > span.end:
+                raise RefusedError(Refusal.ADDRESS)
+            size = points[0].registers.size
+            yield points, words[offset - span.start :][:size]
+            offset += size
+
+    def _check_fitted(self, span: Span) -> None:
+        for table, offset in self.faults.not_fitted:
+            if table is span.table and span.start <= offset < span.end:
+                raise RefusedError(Refusal.ADDRESS)
+
+    def _user_slot_target(self, slot: Address) -> Address | None:
+        selector = self.memory.points[self.blueprint.user_slots[slot]]
+        try:
+            return parse_address(self.memory.words(selector)[0])
+        except ValueError:
+            return None
+
+    def _fill_user_slots(self, span: Span, words: list[int]) -> None:
+        for slot in self.blueprint.user_slots:
+            if span.start <= slot.offset < span.end and (target := self._user_slot_target(slot)):
+                source = Span(target.table, target.offset, target.offset + 1)
+                words[slot.offset - span.start] = self.memory.read(source)[0]
+
+    def _store(self, longest: float) -> float:
+        changed = self.has_unsaved_settings
+        self.save_all()
+        return longest * (0.9 if changed else 0.02)
+
+    def _save(self, points: Iterable[Point]) -> None:
+        for point in points if self.model.store else ():
+            table, start, _ = point.registers
+            self._stored[table].update(enumerate(self.memory.words(point), start))
+
+    def _reset(self) -> None:
+        held = {name: self.memory.words(self.memory.points[name]) for name in self.memory.held}
+        self.memory.restore(self._factory.cells)
+        for name, words in held.items():
+            self.memory.write(self.memory.points[name].registers, words)
+        put_line_settings(self.memory, self._line, self.unit)
+        self.save_all()
+        self.process.restart()
+        self.on_presence()
+
+    def _start_up(self) -> None:
+        for point in self._settings() if self.model.store else ():
+            table, start, end = point.registers
+            stored = [self._stored[table].get(offset, 0) for offset in range(start, end)]
+            self.memory.write(point.registers, stored)
+        for channel in self.model.channels:
+            self.memory.put(f"{channel}.AutoTune", False)
+        self.process.restart()
+        if is_toho(self.model):
+            self._silent_until = now() + TOHO_START_UP
+
+
+def _unsettle(last: dict[int, int], start: int, words: list[int]) -> None:
+    """Moves a word by one count wherever it would repeat the last reading."""
+    for offset, before in last.items():
+        if 0 <= (index := offset - start) < len(words):
+            if words[index] == before:
+                words[index] += -1 if before else 1
+            last[offset] = words[index]

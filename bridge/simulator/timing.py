@@ -1,0 +1,21 @@
+"""Calls that are never early, and on request hardly late."""
+
+import asyncio
+from collections.abc import Callable
+
+_TIMER_OVERSHOOT = 0.002  # seconds; asyncio rounds its waits up to a millisecond
+
+
+def call_at(when: float, callback: Callable[[], None], *, precise: bool) -> None:
+    """`precise` spends the last stretch polling the event loop, so it needs a real clock."""
+    loop = asyncio.get_running_loop()
+
+    def check() -> None:
+        if loop.time() >= when:
+            callback()
+        elif precise:
+            loop.call_soon(check)
+        else:
+            loop.call_at(when, check)
+
+    loop.call_at(when - _TIMER_OVERSHOOT if precise else when, check)
