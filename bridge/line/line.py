@@ -104,12 +104,10 @@ class Line:
         unit = self._unit(request.unit)
         if not self._numbered:
             await self._get_in_step(unit, query)
-        writes = isinstance(request, Write)
-        takes = request.takes if isinstance(request, Write) else 0.0
-        reply, certain = await self._ask(unit, query, takes, sent=True)
+        reply, certain = await self._ask(unit, query, request)
         if not reply.error:
             return reply.words
-        if reply.refusal is None or (writes and not certain):
+        if reply.refusal is None or (isinstance(request, Write) and not certain):
             raise NoReplyError(f"unit {unit.address}: {reply.error}", sent=True)
         raise RefusedError(f"unit {unit.address} refused: {reply.error}", reply.refusal)
 
@@ -129,13 +127,14 @@ class Line:
         raise NoReplyError(f"the replies of unit {unit.address} are out of step", sent=False)
 
     async def _probe(self, unit: _Unit) -> Reply:
-        reply, _ = await self._ask(unit, unit.trust.next_probe(), 0.0, sent=False)
+        reply, _ = await self._ask(unit, unit.trust.next_probe(), None)
         return reply
 
-    async def _ask(
-        self, unit: _Unit, query: Query, takes: float, *, sent: bool
-    ) -> tuple[Reply, bool]:
-        """One frame out. Returns the reply, and whether it is certainly to this frame."""
+    async def _ask(self, unit: _Unit, query: Query, request: Request | None) -> tuple[Reply, bool]:
+        """Sends the request, or a probe. Returns the reply, and whether it is certainly to that."""
+        sent = request is not None
+        takes = request.takes if isinstance(request, Write) else 0.0
+        secret = isinstance(request, Read) and request.secret
         wire, clock = self._wire, asyncio.get_running_loop().time
         if (stray := await wire.silence()) and self._last_asked:
             self._note_junk(self._last_asked, stray, clock())
@@ -143,7 +142,7 @@ class Line:
         start = clock()
         on_wire = (len(query.frame) + query.reply_size) * self.settings.character_time
         deadline = start + on_wire + self.settings.timeout + takes
-        wire.send(query.frame, matcher.feed, deadline)
+        wire.send(query.frame, matcher.feed, deadline, secret=secret)
         self._last_asked = unit
         unit.counters.requests += 1
         if not self._numbered:
@@ -154,11 +153,11 @@ class Line:
         doubt = unit.trust.doubt(query, matcher.replies[0]) if matcher.replies else 0.0
         while len(matcher.replies) == 1 and clock() < (until := min(start + doubt, deadline)):
             await wire.wait(until, sent=sent, exact=True)
-        wire.release()
+        wire.release(explained=not matcher.junk and len(matcher.replies) < 2)
 
         reply = self._sift(unit, query, matcher, doubted=doubt > 0, now=clock())
         if reply is None or reply.from_gateway:
-            self._note_timeout(unit, start, clock())
+            self._note_timeout(unit, start)
             raise NoReplyError(self._explain(unit, reply, matcher), sent=sent)
         unit.counters.exceptions += bool(reply.error)
         return reply, self._numbered or unit.trust.answered(query, reply, took, clock())
@@ -182,8 +181,9 @@ class Line:
         for each in self._units.values():
             each.trust.overhear(junk, now)
 
-    def _note_timeout(self, unit: _Unit, asked: float, now: float) -> None:
+    def _note_timeout(self, unit: _Unit, asked: float) -> None:
         unit.counters.timeouts += 1
+        unit.trust.timed_out()
         unit.last_timeout = asked
         if self._mute_since < self._wire.last_heard:
             self._mute_since = asked

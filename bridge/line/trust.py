@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from bridge.protocols.query import Query, Reply
 
-_LATEST_REPLY = 30.0  # seconds past its deadline; TCP gives up on a stalled connection sooner
+LATEST_REPLY = 30.0  # seconds past its deadline; TCP gives up on a stalled connection sooner
 _MOST_REPEATS = 6  # unanswered copies of a probe to reckon with, so that a dead unit runs no debt
 _WARY_FOR = 600.0  # seconds after a unit was last heard to double a reply
 _REMEMBERED_REPLIES = 1024
@@ -33,6 +33,7 @@ class Trust:
         self._last_took = 0.0
         self._usual: dict[bytes, int] = {}
         self._wary_until = float("-inf")
+        self._behind = False
 
     def could_confuse(self, query: Query, now: float) -> bool:
         if not self._owed:
@@ -57,7 +58,10 @@ class Trust:
         latest = self._owed[-_MOST_REPEATS:]
         if len(latest) == _MOST_REPEATS and all(owed.shapes == shapes for owed in latest):
             del self._owed[-_MOST_REPEATS]
-        self._owed.append(_Owed(shapes, deadline + _LATEST_REPLY))
+        self._owed.append(_Owed(shapes, deadline + LATEST_REPLY))
+
+    def timed_out(self) -> None:
+        self._behind = True
 
     def answered(self, query: Query, reply: Reply, took: float, now: float) -> bool:
         """False if the reply may belong to an earlier request."""
@@ -65,11 +69,12 @@ class Trust:
         self._last_frame, self._last_took = reply.frame, took
         if self._owed:
             return False
+        self._behind = False
         if len(self._usual) >= _REMEMBERED_REPLIES:
             self._usual.clear()
         self._usual[query.frame] = hash(reply.frame)
         if now < self._wary_until:
-            self._owed.append(_Owed((reply.shape,), now + _LATEST_REPLY))
+            self._owed.append(_Owed((reply.shape,), now + LATEST_REPLY))
         return True
 
     def doubt(self, query: Query, reply: Reply) -> float:
@@ -86,7 +91,8 @@ class Trust:
 
     def overhear(self, junk: bytes, now: float) -> None:
         """A unit that is caught doubling gets a probe between requests of one shape."""
-        if self._last_frame and self._last_frame in junk:
+        # After a timeout, the same bytes again are more likely a late reply with steady values.
+        if self._last_frame and self._last_frame in junk and not self._behind:
             self._wary_until = now + _WARY_FOR
 
     def _first(self, shape: bytes) -> int:

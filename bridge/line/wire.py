@@ -8,6 +8,7 @@ from bridge.line.connection import Connection
 from bridge.line.errors import NoReplyError
 from bridge.line.port import PortOpener
 from bridge.line.settings import LineSettings
+from bridge.line.tracer import Tracer
 from bridge.line.waker import Waker
 from bridge.protocols.matcher import BUFFER_LIMIT
 
@@ -31,9 +32,8 @@ class Wire:
     ) -> None:
         self.connection = Connection(name, settings, open_port, self._receive, self._lose)
         self.last_heard = float("-inf")
-        self._name = name
         self._on_lost = on_lost
-        self._trace = trace
+        self._tracer = Tracer(name, trace) if trace else None
         self._silence = settings.silence + _CLOCK_TICK if settings.silence else 0.0
         self._patience = settings.timeout + _LONGEST_FRAME * settings.character_time
         self._taken_until = float("-inf")
@@ -41,7 +41,6 @@ class Wire:
         self._waiter: asyncio.Future[None] | None = None
         self._listener: Listener | None = None
         self._stray = b""
-        self._untraced = b""
 
     async def open(self) -> None:
         self._loop = asyncio.get_running_loop()
@@ -54,6 +53,7 @@ class Wire:
         if self._waker is not None:
             self._waker.close()
             self._waker = None
+        self.release()
         self._wake()
         await self.connection.close()
 
@@ -71,17 +71,18 @@ class Wire:
         stray, self._stray = self._stray, b""
         return stray
 
-    def send(self, frame: bytes, listener: Listener, deadline: float) -> None:
+    def send(self, frame: bytes, listener: Listener, deadline: float, *, secret: bool) -> None:
         """The line stays taken until `release` or the deadline, even if the caller is cancelled."""
         self.connection.write(frame)
         self._listener, self._taken_until = listener, deadline
-        if self._trace:
-            self._trace_heard()
-            self._trace(f"{self._name} > {frame.hex(' ').upper()}")
+        if self._tracer:
+            self._tracer.sent(frame, deadline, secret=secret)
 
-    def release(self) -> None:
+    def release(self, *, explained: bool = False) -> None:
+        """`explained` says that all bytes since the request were its echo and its reply."""
         self._listener, self._taken_until = None, float("-inf")
-        self._trace_heard()
+        if self._tracer:
+            self._tracer.flush(explained=explained)
 
     async def wait(self, until: float, *, sent: bool, exact: bool = False) -> None:
         """Returns at that time, or sooner if the listener says so or the port goes away."""
@@ -102,8 +103,8 @@ class Wire:
 
     def _receive(self, data: bytes) -> None:
         self.last_heard = self._loop.time()
-        if self._trace:
-            self._untraced = (self._untraced + data)[-BUFFER_LIMIT:]
+        if self._tracer:
+            self._tracer.heard(data, self.last_heard)
         if self._listener is None:
             self._stray = (self._stray + data)[-BUFFER_LIMIT:]
         elif self._listener(data):
@@ -113,8 +114,3 @@ class Wire:
         self.release()
         self._wake()
         self._on_lost()
-
-    def _trace_heard(self) -> None:
-        if self._trace and self._untraced:
-            self._trace(f"{self._name} < {self._untraced.hex(' ').upper()}")
-            self._untraced = b""

@@ -55,6 +55,7 @@ class Read:
     address: int
     count: int
     item: Item | None = None
+    secret: bool = False  # may return a password, so its frames stay out of traces
 
 
 @dataclass(frozen=True, slots=True)
