@@ -69,3 +69,11 @@ class AuditRecord:
     asked: Value | None
     result: Result
     time: float = field(default_factory=time.time)
+
+    def __str__(self) -> str:
+        result = self.result
+        change = ""
+        if self.action is Action.WRITE:
+            change = f" to {self.asked!r}" + ("" if result.old is None else f" from {result.old!r}")
+        reason = f" ({result.reason})" if result.reason else ""
+        return f"{self.user.name}: {self.action} {self.target}{change}: {result.outcome}{reason}"

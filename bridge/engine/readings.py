@@ -18,6 +18,7 @@ class Quality(StrEnum):
     NOT_SUPPORTED = "not-supported"
     WRONG_MODEL = "wrong-model"
     DEVICE_FAULT = "device-fault"  # it answers with an error, or with what cannot be the value
+    WITHHELD = "withheld"  # it may mirror a password
 
 
 class Reading(NamedTuple):

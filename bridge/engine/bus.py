@@ -1,0 +1,125 @@
+"""One port, and the one task that owns it."""
+
+import asyncio
+import contextlib
+import logging
+import math
+from collections.abc import Awaitable, Callable, Sequence
+from typing import TypeVar
+
+from bridge.engine.bus_diagnostics import BusDiagnostics
+from bridge.engine.device import Device
+from bridge.engine.jobs import Jobs, Turn
+from bridge.engine.outcomes import Result
+from bridge.engine.polls import Polls
+from bridge.engine.register_tag import RegisterTag
+from bridge.engine.scheduler import Scheduler
+from bridge.engine.unit import Unit
+from bridge.line.errors import PortDownError
+from bridge.line.line import Line
+from bridge.site.settings import BusSettings
+
+log = logging.getLogger(__name__)
+
+_REOPEN_AFTER = 1.0
+_STOP_PATIENCE = 20.0  # seconds for the write in flight, or for undoing a recipe
+
+T = TypeVar("T")
+
+
+class Bus:
+    def __init__(self, settings: BusSettings, line: Line, *, polling: bool) -> None:
+        self.name = settings.name
+        self.settings = settings
+        self.line = line
+        self._wakeup = asyncio.Event()
+        self.units = [Unit(settings, each, line, self._wakeup.set) for each in settings.devices]
+        polls = Polls(self.units if polling else (), settings.poll)
+        self._scheduler = Scheduler(self.units, polls)
+        self._jobs = Jobs(self._scheduler, self._port_down)
+        self._diagnostics = BusDiagnostics(settings, line, self.units, self._scheduler, self._jobs)
+        self.computed = self._diagnostics.tags
+        self._tasks: list[asyncio.Task[None]] = []
+        line.on_lost = self._wakeup.set
+
+    @property
+    def working(self) -> bool:
+        """Whether its task runs, whatever the state of the port and the controllers."""
+        return bool(self._tasks) and not any(task.done() for task in self._tasks)
+
+    def start(self) -> None:
+        self._tasks = [
+            asyncio.create_task(self._own_the_line(), name=f"bus {self.name}"),
+            asyncio.create_task(self._diagnostics.run(), name=f"diagnostics of {self.name}"),
+        ]
+
+    async def stop(self) -> None:
+        """The write in flight is read back. Those that wait are refused."""
+        self._jobs.stopping = True
+        self._jobs.drop_doomed()
+        self._wakeup.set()
+        if self._tasks and self.line.is_open:
+            await asyncio.wait(self._tasks[:1], timeout=_STOP_PATIENCE)
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+        self._scheduler.requested.release_all()
+        await self.line.close()
+
+    def submit(
+        self, device: Device, work: Callable[[Turn], Awaitable[T]], *, long: bool = False
+    ) -> asyncio.Future[T | Result]:
+        self._wakeup.set()
+        return self._jobs.submit(device, work, long=long)
+
+    def request(self, unit: Unit, tags: Sequence[RegisterTag]) -> asyncio.Future[None]:
+        future = self._scheduler.requested.add(unit, tags)
+        if self._jobs.stopping:
+            self._scheduler.requested.release_all()
+        self._wakeup.set()
+        return future
+
+    async def _own_the_line(self) -> None:
+        while not self._jobs.stopping:
+            try:
+                await self._open()
+                await self._serve()
+            except PortDownError:
+                self._port_down()
+            except Exception:
+                # Values must never stay Good behind a task that has died.
+                log.exception("%s: internal error", self.name)
+                self._port_down("an internal error; see the log")
+            if not self._jobs.stopping:
+                await self.line.close()
+                await asyncio.sleep(_REOPEN_AFTER)
+
+    async def _open(self) -> None:
+        await self.line.open()
+        for unit in self.units:
+            unit.port_opened()
+        self._diagnostics.publish()
+
+    async def _serve(self) -> None:
+        jobs, scheduler = self._jobs, self._scheduler
+        while self.line.is_open and not jobs.stopping:
+            self._wakeup.clear()
+            jobs.drop_doomed()
+            if jobs and scheduler.writes_may_go_on():
+                await jobs.run_next()
+            elif not await scheduler.step() and not jobs:
+                await self._sleep_until(scheduler.next_due())
+        if not self.line.is_open:
+            self._port_down()
+
+    async def _sleep_until(self, deadline: float) -> None:
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout_at(None if deadline == math.inf else deadline):
+                await self._wakeup.wait()
+
+    def _port_down(self, reason: str = "") -> None:
+        for unit in self.units:
+            unit.port_lost(reason or self.line.fault or "the port was closed")
+        self._jobs.drop_doomed()
+        self._scheduler.requested.release_all()
+        self._diagnostics.publish()

@@ -1,0 +1,125 @@
+"""A unit's registers as they were last read."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from bridge.maps.addresses import Span
+from bridge.maps.codecs import NoValue, Value
+from bridge.maps.model import Point
+from bridge.protocols.messages import Item, Read, Words
+
+if TYPE_CHECKING:
+    from bridge.engine.register_tag import RegisterTag
+
+
+class Moment(NamedTuple):
+    """When a reply came."""
+
+    serial: int  # counts the unit's exchanges
+    clock: float  # the event loop's, which never jumps
+    time: float  # Unix seconds, for timestamps only
+
+
+NEVER = Moment(0, -math.inf, 0.0)
+
+
+class Cell:
+    """The registers of one value, which are always read together."""
+
+    __slots__ = ("contexts", "item", "moment", "refused", "secret", "span", "tags", "words")
+
+    def __init__(self, span: Span, item: Item | None) -> None:
+        self.span = span
+        self.item = item
+        self.words: Words = ()
+        self.moment = NEVER
+        self.refused = False
+        self.secret = False
+        self.tags: list[RegisterTag] = []
+        self.contexts: list[Context] = []
+
+    def forget(self) -> None:
+        self.words = ()
+        self.moment = NEVER
+        for context in self.contexts:
+            context.value = None
+
+
+class Context:
+    """A register that gives others their meaning: a decimal point, a unit, a connection flag."""
+
+    __slots__ = ("cell", "on_change", "point", "value", "waiting")
+
+    def __init__(self, point: Point, cell: Cell, on_change: Callable[[Context, bool], None]):
+        """`on_change` also learns whether an earlier value was known."""
+        self.point = point
+        self.cell = cell
+        self.on_change = on_change
+        self.value: Value | None = None
+        self.waiting: dict[RegisterTag, None] = {}  # read, and published once this is read too
+        cell.contexts.append(self)
+        cell.forget()
+
+    @property
+    def unknown(self) -> bool:
+        return self.cell.moment is NEVER and not self.cell.refused
+
+    def update(self) -> None:
+        decoded = self.point.codec.decode(self.cell.words)
+        previous, self.value = self.value, None if isinstance(decoded, NoValue) else decoded
+        if self.value != previous:
+            self.on_change(self, previous is not None)
+
+    def release(self) -> dict[RegisterTag, None]:
+        waiting, self.waiting = self.waiting, {}
+        return waiting
+
+
+class Block:
+    """One read request, and the cells that its reply fills."""
+
+    __slots__ = ("_slices", "cells", "request", "span")
+
+    def __init__(self, unit: int, cells: Sequence[Cell]) -> None:
+        table, start, _ = cells[0].span
+        self.cells = cells
+        self.span = Span(table, start, max(cell.span.end for cell in cells))
+        secret = any(cell.secret for cell in cells)
+        self.request = Read(unit, table, start, self.span.size, cells[0].item, secret)
+        self._slices = [slice(cell.span.start - start, cell.span.end - start) for cell in cells]
+        if cells[0].item:
+            self._slices = [slice(None)]  # a TOHO text comes in more words than its registers
+
+    def halves(self) -> tuple[Block, Block]:
+        middle = len(self.cells) // 2
+        unit = self.request.unit
+        return Block(unit, self.cells[:middle]), Block(unit, self.cells[middle:])
+
+    def store(self, words: Words, moment: Moment) -> None:
+        changed: list[Context] = []
+        for cell, part in zip(self.cells, self._slices, strict=True):
+            cell.moment = moment
+            if (held := words[part]) != cell.words:
+                cell.words = held
+                changed += cell.contexts
+        # Contexts go first, so that no value is published under a scale that has just changed.
+        for context in changed:
+            if context.cell.moment is moment:
+                context.update()
+        self.settle()
+
+    def settle(self) -> None:
+        for cell in self.cells:
+            for tag in cell.tags:
+                tag.settle()
+            for context in cell.contexts:
+                for tag in context.release():
+                    tag.settle()
+
+    def affected_tags(self) -> set[RegisterTag]:
+        """Those that go without a value if this block cannot be read."""
+        tags = {tag for cell in self.cells for tag in cell.tags}
+        return tags.union(*(context.release() for cell in self.cells for context in cell.contexts))

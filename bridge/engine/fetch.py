@@ -1,0 +1,90 @@
+"""Reads a demand, one exchange a step, until each point has a value or a reason for none."""
+
+from collections import deque
+from collections.abc import Iterator
+
+from bridge.engine.cells import Block, Cell
+from bridge.engine.demand import Demand
+from bridge.engine.readings import Quality
+from bridge.engine.unit import Unit
+from bridge.line.errors import NoReplyError, RefusedError
+from bridge.protocols.messages import Refusal
+
+_ROUNDS = 6  # enough for a connection flag, a decimal point, the values, and one change midway
+_BUSY_RETRIES = 2
+_UNIT_AGE = 5.0  # seconds for which °C or °F is taken as it was last read
+
+
+class Fetch:
+    def __init__(self, demand: Demand) -> None:
+        self.unit: Unit = demand.unit
+        self.done = False
+        self._demand = demand
+        self._first_serial = self.unit.serial + 1
+        self._rounds = self._plan_rounds()
+        self._blocks: deque[Block] = deque()
+        self._busy_replies = 0
+
+    async def step(self) -> None:
+        """Raises PortDownError."""
+        unit = self.unit
+        if unit.root.down:
+            self.done = True
+        elif device := unit.device_to_check():
+            self.done = not await unit.check(device) and device is unit.root
+        elif self._has_more():
+            await self._read(self._blocks.popleft())
+        # What a check finds decides what to read, so nothing is planned while one is due.
+        if not self.done and not unit.device_to_check():
+            self.done = not self._has_more()
+
+    def _has_more(self) -> bool:
+        if not self._blocks:
+            self._blocks.extend(next(self._rounds, ()))
+        return bool(self._blocks)
+
+    def _plan_rounds(self) -> Iterator[list[Block]]:
+        unit, demand = self.unit, self._demand
+        retries = [cell for cell in unit.layout.refusals.due(unit.clock()) if demand.needs(cell)]
+        if retries:
+            yield [Block(unit.address, [cell]) for cell in retries]
+        tried: set[Cell] = set()
+        for _ in range(_ROUNDS):
+            if unknown := demand.unknown_contexts() - tried:
+                tried |= unknown
+                yield unit.layout.plan(unknown)
+                continue
+            if blocks := demand.blocks(units_read_since=unit.clock() - _UNIT_AGE):
+                yield blocks
+            rest = [t for t in demand.tags if t.answered < self._first_serial and t.device.online]
+            if not rest or not blocks:
+                return
+            demand = Demand(unit, rest)
+
+    async def _read(self, block: Block) -> None:
+        try:
+            words = await self.unit.exchange(block.request)
+        except NoReplyError:
+            for tag in block.affected_tags():
+                tag.miss()
+        except RefusedError as error:
+            self._refused(block, error)
+        else:
+            self._busy_replies = 0
+            if block.cells[0].refused:
+                self.unit.layout.refusals.accept(block.cells[0])
+            block.store(words, self.unit.last_reply)
+
+    def _refused(self, block: Block, error: RefusedError) -> None:
+        if error.refusal is Refusal.BUSY and self._busy_replies < _BUSY_RETRIES:
+            self._busy_replies += 1
+            self._blocks.appendleft(block)
+        elif error.refusal in (Refusal.BUSY, Refusal.LOCKED):
+            self._busy_replies = 0
+            for tag in block.affected_tags():
+                tag.miss(Quality.DEVICE_FAULT)
+        elif halves := self.unit.layout.refusals.note(block, self.unit.clock()):
+            self._blocks.extendleft(reversed(halves))
+        else:
+            self.unit.cell_refused(block.cells[0], error)
+            block.settle()

@@ -1,0 +1,90 @@
+"""Whether the controller at an address is the model that the site file says."""
+
+from __future__ import annotations
+
+import logging
+from typing import TYPE_CHECKING
+
+from bridge.line.errors import NoReplyError, RefusedError
+from bridge.maps.addresses import Span
+from bridge.maps.catalog import model_of_text
+from bridge.maps.codecs import Text
+from bridge.protocols.messages import ProtocolName, Read, Refusal, Words
+
+if TYPE_CHECKING:
+    from bridge.engine.device import Device
+
+log = logging.getLogger(__name__)
+
+
+def names_itself(device: Device) -> bool:
+    identity = device.model.identity
+    return bool(identity and identity.pattern and device.settings.verify_model)
+
+
+async def find_mismatch(device: Device) -> str | None:
+    """Says how the unit differs, if it does. Raises LineError if it could not be asked."""
+    if names_itself(device):
+        return await _check_own_text(device)
+    if device.carrier:
+        return None
+    await device.unit.probe()
+    on_modbus = device.unit.bus.line.protocol is not ProtocolName.TOHO
+    if device.settings.verify_model and on_modbus and not device.online:
+        return await _look_for_foreign_text(device)
+    return None
+
+
+async def _check_own_text(device: Device) -> str | None:
+    identity = device.model.identity
+    assert identity and identity.pattern
+    try:
+        text = await _read_text(device, device.place(identity.registers))
+    except RefusedError as error:
+        if error.refusal in (Refusal.BUSY, Refusal.LOCKED):
+            raise
+        if error.refusal is Refusal.FUNCTION:
+            return f"it does not know the function with which a {device.model.name} is read"
+        text = ""
+    is_news, device.model_text = text != device.model_text or not device.online, text
+    if identity.pattern.match(text.upper()):
+        return None
+    if mismatch := _other_model(device, text):
+        return mismatch
+    if is_news:
+        found = f"names itself {text!r}, which is unknown" if text else "gives no model text"
+        log.warning("%s %s. It is taken for a %s", device.name, found, device.model.name)
+    return None
+
+
+async def _look_for_foreign_text(device: Device) -> str | None:
+    """This model has no text, and should refuse the read. It may also just ignore it."""
+    if device.model.identity is None:
+        return None
+    for _ in range(2):
+        try:
+            return _other_model(device, await _read_text(device, device.model.identity.registers))
+        except RefusedError as error:
+            if error.refusal is Refusal.BUSY:
+                raise
+            break
+        except NoReplyError:
+            await device.unit.probe()
+    return None
+
+
+def _other_model(device: Device, text: str) -> str | None:
+    if model_of_text(text) in (None, device.model.name):
+        return None
+    device.model_text = text
+    return f"it names itself {text!r}, and the site file says {device.model.name}"
+
+
+async def _read_text(device: Device, span: Span) -> str:
+    unit = device.unit
+    largest = unit.bus.max_block or span.size
+    words: Words = ()
+    for start in range(span.start, span.end, largest):
+        request = Read(unit.address, span.table, start, min(largest, span.end - start))
+        words += await unit.exchange(request)
+    return str(Text(span.size).decode(words))

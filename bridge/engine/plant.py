@@ -1,0 +1,221 @@
+"""A whole site at work: the one way in for OPC UA, the status page and the command line."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Sequence
+from typing import Any, Self, TypeVar
+
+from bridge.documents.document import Document
+from bridge.documents.hints import shortened
+from bridge.engine import validation
+from bridge.engine.bus import Bus
+from bridge.engine.device import Device
+from bridge.engine.jobs import Turn
+from bridge.engine.outcomes import Action, AuditRecord, OperationError, Outcome, Result
+from bridge.engine.recipes.applying import Application, check_permissions
+from bridge.engine.recipes.reading import Progress, no_progress, read_values
+from bridge.engine.recipes.recipe import Recipe, read_recipe
+from bridge.engine.recipes.report import RecipeReport
+from bridge.engine.register_tag import RegisterTag
+from bridge.engine.tag import Tag
+from bridge.engine.unit import Unit
+from bridge.engine.writing import Change, Writer
+from bridge.errors import InputError
+from bridge.line.line import Line
+from bridge.line.opener import open_real_port
+from bridge.line.port import PortOpener
+from bridge.maps.codecs import Value
+from bridge.roles import Role, User
+from bridge.site.settings import Site
+
+log = logging.getLogger(__name__)
+
+Auditor = Callable[[Sequence[AuditRecord]], Awaitable[None]]
+T = TypeVar("T")
+
+
+class Plant:
+    """What changes a controller queues at the call, and runs to its end if the caller leaves."""
+
+    def __init__(
+        self,
+        site: Site,
+        *,
+        open_port: PortOpener = open_real_port,
+        trace: Callable[[str], None] | None = None,
+        polling: bool = True,
+    ) -> None:
+        self.site = site
+        self.buses: dict[str, Bus] = {}
+        self.devices: dict[str, Device] = {}
+        self.auditors: list[Auditor] = []  # each is awaited before the caller gets its answer
+        self._operations: set[asyncio.Task[Any]] = set()
+        for settings in site.buses:
+            line = Line(settings.name, settings.line, open_port=open_port, trace=trace)
+            bus = self.buses[settings.name] = Bus(settings, line, polling=polling)
+            self.devices |= {device.name: device for unit in bus.units for device in unit.devices}
+
+    async def __aenter__(self) -> Self:
+        for bus in self.buses.values():
+            bus.start()
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.stop()
+
+    async def stop(self) -> None:
+        """Finishes the writes in flight, undoes a recipe under way, and refuses the rest."""
+        await asyncio.gather(*(bus.stop() for bus in self.buses.values()))
+        await asyncio.gather(*self._operations, return_exceptions=True)
+
+    def find(self, name: str) -> Tag | None:
+        """By full name: "Oven.CH1.Setpoint", "Oven.Online", "Line1.Diagnostics.Load"."""
+        owner, _, point = name.partition(".")
+        if device := self.devices.get(owner):
+            return device.tag(point) if point in device.points else device.computed.get(point)
+        return self.buses[owner].computed.get(point) if owner in self.buses else None
+
+    def bus_of(self, device: Device) -> Bus:
+        return self.buses[device.unit.bus.name]
+
+    async def refresh(self, tags: Iterable[Tag], max_age: float) -> None:
+        """Reads those that are older. `max_age` counts as at least `poll` or one second."""
+        now = Unit.clock()
+        outdated: dict[Unit, list[RegisterTag]] = {}
+        for tag in tags:
+            if isinstance(tag, RegisterTag) and tag.point.readable and not tag.device.down:
+                unit = tag.device.unit
+                is_fresh = tag.read_since(now - max(max_age, min(unit.bus.poll, 1.0)))
+                if not is_fresh and not unit.layout.refusals.is_recent(tag.cell, now):
+                    outdated.setdefault(unit, []).append(tag)
+        if outdated:
+            await asyncio.gather(*(self.bus_of(u.root).request(u, t) for u, t in outdated.items()))
+
+    def write(
+        self, user: User, writes: Sequence[tuple[Tag, object]]
+    ) -> asyncio.Future[list[Result]]:
+        """Each device takes its own in the order given."""
+        results: dict[int, Result] = {}
+        changes: dict[Device, dict[int, Change]] = {}
+        for index, (tag, value) in enumerate(writes):
+            try:
+                if not isinstance(tag, RegisterTag):
+                    raise OperationError(Outcome.NOT_WRITABLE, "the point is read-only")
+                change = (tag, validation.check_request(user, tag, value))
+                changes.setdefault(tag.device, {})[index] = change
+            except OperationError as error:
+                results[index] = Result.of(error)
+
+        def queue(device: Device, items: dict[int, Change]) -> asyncio.Future[Result | None]:
+            return self._submit(device, lambda turn: Writer(turn).write_all(items, results))
+
+        jobs = [(queue(device, items), items) for device, items in changes.items()]
+
+        async def finish() -> list[Result]:
+            for job, items in jobs:
+                if failure := await job:
+                    results.update(dict.fromkeys(items.keys() - results.keys(), failure))
+            await self.record(
+                [
+                    AuditRecord(user, Action.WRITE, tag.name, _recordable(value), results[index])
+                    for index, (tag, value) in enumerate(writes)
+                ]
+            )
+            return [results[index] for index in range(len(writes))]
+
+        return self._shielded(finish())
+
+    def store(self, user: User, device: Device) -> asyncio.Future[Result]:
+        """Has the controller save its working memory."""
+        job: asyncio.Future[Result] = asyncio.get_running_loop().create_future()
+        if (store := device.model.store) is None or device.settings.read_only:
+            job.set_result(Result(Outcome.NOT_WRITABLE, f"{device.name} takes no store request"))
+        elif user.role < Role.OPERATOR:
+            job.set_result(Result(Outcome.DENIED, "needs the operator role"))
+        else:
+            job = self._submit(device, lambda turn: Writer(turn).store(store))
+
+        async def finish() -> Result:
+            result = await job
+            await self.record([AuditRecord(user, Action.STORE, device.name, None, result)])
+            return result
+
+        return self._shielded(finish())
+
+    async def read_settings(
+        self, device: Device, names: Iterable[str] | None = None, progress: Progress = no_progress
+    ) -> Recipe:
+        """By default all that an export holds. Raises OperationError."""
+        exported = (name for name, point in device.points.items() if point.in_recipe)
+        wanted = list(exported if names is None else names)
+        job = self._submit(
+            device, lambda turn: read_values(turn, Writer(turn), wanted, progress), long=True
+        )
+        if isinstance(values := await asyncio.shield(job), Result):
+            raise OperationError(values.outcome, values.reason)
+        return Recipe(device.model.name, values)
+
+    async def export_recipe(self, device: Device) -> str:
+        """Raises OperationError."""
+        return (await self.read_settings(device)).to_json()
+
+    def apply_recipe(
+        self, user: User, device: Device, recipe: str | Recipe, progress: Progress = no_progress
+    ) -> asyncio.Future[RecipeReport]:
+        records: list[AuditRecord] = []
+        report = _first_look(user, device, recipe)
+
+        def on_write(tag: RegisterTag, value: Value, result: Result) -> None:
+            records.append(AuditRecord(user, Action.WRITE, tag.name, value, result))
+
+        def work(turn: Turn) -> Awaitable[None]:
+            return Application(turn, report, on_write, progress).run()
+
+        job = self._submit(device, work, long=True) if report.applied else None
+
+        async def finish() -> RecipeReport:
+            if job and (failure := await job):
+                report.outcome, report.message = failure.outcome, f"Not applied: {failure.reason}"
+            result = Result(report.outcome, report.message)
+            await self.record(
+                [*records, AuditRecord(user, Action.RECIPE, device.name, None, result)]
+            )
+            return report
+
+        return self._shielded(finish())
+
+    async def record(self, records: Sequence[AuditRecord]) -> None:
+        for record in records:
+            log.info("%s", record)
+        for auditor in self.auditors:
+            try:
+                await auditor(records)
+            except Exception:
+                # The write has happened, and its caller must hear how it went.
+                log.exception("The audit trail failed")
+
+    def _submit(
+        self, device: Device, work: Callable[[Turn], Awaitable[T]], *, long: bool = False
+    ) -> asyncio.Future[T | Result]:
+        return self.bus_of(device).submit(device, work, long=long)
+
+    def _shielded(self, operation: Coroutine[Any, Any, T]) -> asyncio.Future[T]:
+        task = asyncio.create_task(operation)
+        self._operations.add(task)
+        task.add_done_callback(self._operations.discard)
+        return asyncio.shield(task)
+
+
+def _first_look(user: User, device: Device, recipe: str | Recipe) -> RecipeReport:
+    try:
+        if isinstance(recipe, str):
+            recipe = read_recipe(Document(recipe, "recipe"), device)
+    except InputError as error:
+        return RecipeReport(device.name, Outcome.INVALID_RECIPE, f"Nothing was written. {error}")
+    return check_permissions(user, device, recipe.values)
+
+
+def _recordable(value: object) -> Value | None:
+    if value is None or isinstance(value, bool | int | float):
+        return value
+    return shortened(str(value))

@@ -1,0 +1,69 @@
+"""Checks a recipe against the state that it will produce."""
+
+from collections.abc import Collection, Mapping
+
+from bridge.engine import validation
+from bridge.engine.device import Device
+from bridge.engine.outcomes import OperationError, Outcome
+from bridge.engine.readings import Quality
+from bridge.engine.register_tag import RegisterTag
+from bridge.maps.codecs import Flag, Value
+
+
+class Prediction:
+    def __init__(self, device: Device, values: Mapping[str, Value], held: validation.State) -> None:
+        """`held` gives what was just read from the controller."""
+        self._device = device
+        self._values = values
+        self._held = held
+        self.changing = {name for name in values if device.tag(name).value != values[name]}
+        self._scales = [point for point in device.points.values() if point.rescales]
+
+    def check(self, name: str) -> None:
+        """Raises OperationError."""
+        tag, value = self._device.tag(name), self._values[name]
+        if tag.quality is Quality.NOT_SUPPORTED:
+            raise OperationError(Outcome.NOT_SUPPORTED, "the controller refuses this point")
+        if self._stays_as_it_is(tag):
+            return
+        errors = []
+        for decimals in self._decimals(tag):
+            try:
+                held = tag.cell.words if isinstance(tag.point.codec, Flag) else ()
+                _, rounded = validation.encode(tag, value, decimals, held)
+                validation.check_controller_limits(tag, rounded, self._state)
+                validation.check_site_limits(tag, rounded, self._state)
+            except OperationError as error:
+                errors.append(error)
+            else:
+                return
+        raise errors[0]
+
+    def _stays_as_it_is(self, tag: RegisterTag) -> bool:
+        """An export must restore, even if an unused preset lies outside the limits."""
+        point = tag.point
+        return (
+            self.changing.isdisjoint((point.name, *point.limit_points))
+            and point.name not in self._device.settings.limits
+            and not self._is_rescaled(tag)
+        )
+
+    def _state(self, name: str) -> Value:
+        return self._values[name] if name in self._values else self._held(name)
+
+    def _is_rescaled(self, tag: RegisterTag) -> bool:
+        return bool(tag.point.decimals_from) and any(
+            scale.name in self.changing and scale.channel in (None, tag.point.channel)
+            for scale in self._scales
+        )
+
+    def _decimals(self, tag: RegisterTag) -> Collection[int]:
+        """Where the map cannot tell, any may do; the write itself is checked again."""
+        if not self._is_rescaled(tag):
+            return tag.possible_decimals if tag.decimals is None else [tag.decimals]
+        for scale in self._scales:
+            if scale.gives_decimals and scale.channel in (None, tag.point.channel):
+                code = self._values.get(scale.name, self._device.tag(scale.name).value)
+                if isinstance(code, int | float) and code in scale.gives_decimals:
+                    return [scale.gives_decimals[int(code)]]
+        return tag.possible_decimals

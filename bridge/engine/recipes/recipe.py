@@ -1,0 +1,94 @@
+"""The recipe file."""
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import AfterValidator
+
+from bridge.documents.document import Document
+from bridge.documents.fields import Schema
+from bridge.documents.hints import quoted, spelled_as, suggest
+from bridge.engine.device import Device
+from bridge.maps.catalog import model_of_text
+from bridge.maps.codecs import Codec, Kind, Value
+
+FORMAT = 1
+
+_NUMBER = re.compile(r"[-+]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][-+]?\d{1,3})?", re.ASCII)
+_BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def _known_format(version: int) -> int:
+    if version != FORMAT:
+        raise ValueError(f"this release reads recipe format {FORMAT}. Upgrade Thermobridge")
+    return version
+
+
+class _RecipeFile(Schema):
+    format: Annotated[int, AfterValidator(_known_format)] = FORMAT
+    model: str
+    description: str | None = None
+    values: dict[str, object]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    model: str
+    values: Mapping[str, Value]  # by point name
+
+    def contents(self) -> dict[str, object]:
+        return {"format": FORMAT, "model": self.model, "values": dict(self.values)}
+
+    def to_json(self) -> str:
+        return json.dumps(self.contents(), indent=2, ensure_ascii=False)
+
+
+def read_recipe(document: Document, device: Device) -> Recipe:
+    """Raises InputError with every mistake that can be seen without the controller."""
+    keys = document.salvage(_RecipeFile)
+    model = device.model.name
+    if not spelled_as(keys.model, [model]) and model_of_text(keys.model) != model:
+        message = f"the recipe is for {quoted(keys.model)}, and {device.name} is a {model}"
+        document.report(("model",), message)
+        document.finish()
+    values: dict[str, Value] = {}
+    for typed, text in keys.values.items():
+        try:
+            name = _point_name(typed, device)
+            if name in values:
+                raise ValueError(f"{name} is given twice. Remove one")
+            values[name] = _value(text, device.points[name].codec)
+        except ValueError as error:
+            document.report(("values", typed), str(error))
+    document.finish()
+    return Recipe(model, values)
+
+
+def _point_name(typed: str, device: Device) -> str:
+    if name := typed if typed in device.points else spelled_as(typed, device.points):
+        return name
+    settings = (name for name, point in device.points.items() if point.write_role)
+    raise ValueError(f"a {device.model.name} has no such point. {suggest(typed, settings)}")
+
+
+def _value(typed: object, codec: Codec) -> Value:
+    if codec.kind is Kind.TEXT and isinstance(typed, str):
+        return typed
+    text = typed.strip() if isinstance(typed, str) else ""
+    if codec.kind is Kind.BOOLEAN:
+        if text.lower() not in _BOOLEANS:
+            raise ValueError(f"takes true or false, not {quoted(typed)}")
+        return _BOOLEANS[text.lower()]
+    # A number is always the code, even where a choice's text is a number too.
+    if _NUMBER.fullmatch(text):
+        return int(text) if text.lstrip("+-").isdigit() else float(text)
+    codes = {label: code for code, label in codec.texts.items()}
+    if label := spelled_as(text, codes):
+        return codes[label]
+    if codes:
+        raise ValueError(f"{quoted(typed)} is not one of the choices. {suggest(text, codes)}")
+    wanted = "text" if codec.kind is Kind.TEXT else "a number such as 180.5"
+    raise ValueError(f"takes {wanted}, not {quoted(typed)}")

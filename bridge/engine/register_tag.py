@@ -1,0 +1,205 @@
+"""A point that lives in a controller's registers, and the rules by which it is Good."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from bridge.engine.cells import NEVER, Cell, Context
+from bridge.engine.readings import Listener, Quality, Reading
+from bridge.engine.tag import Tag
+from bridge.maps.codecs import NoValue, Value
+from bridge.maps.model import Point
+from bridge.protocols.messages import Words
+from bridge.roles import Role
+
+if TYPE_CHECKING:
+    from bridge.engine.device import Device
+
+FAILURES_UNTIL_OFFLINE = 3
+MOST_DECIMALS = 9
+
+_QUALITY_OF = {
+    NoValue.SENSOR_FAULT: Quality.SENSOR_FAULT,
+    NoValue.IMPLAUSIBLE: Quality.DEVICE_FAULT,
+}
+
+
+class RegisterTag(Tag):
+    """A value is published only once its guards, such as its decimal point and its module's
+    connection flag, were read both before it and after it (or with it) and had not changed.
+    """
+
+    __slots__ = (
+        "_decoded",
+        "_misses",
+        "_no_password",
+        "_time",
+        "_valid_from",
+        "answered",
+        "cell",
+        "contexts",
+        "decimal_point",
+        "device",
+        "guards",
+        "moment",
+        "point",
+        "quality",
+        "unit_context",
+        "value",
+    )
+
+    def __init__(self, device: Device, point: Point, cell: Cell) -> None:
+        super().__init__(f"{device.name}.{point.name}")
+        self.device = device
+        self.point = point
+        self.cell = cell
+        self.decimal_point = device.context(point.decimals_from) if point.decimals_from else None
+        self.unit_context = device.context(point.unit_from) if point.unit_from else None
+        self._no_password = None
+        if point.withheld_unless_zero:
+            self._no_password = device.zero_check(point.withheld_unless_zero)
+            cell.secret = True
+        guards = (self.decimal_point, self._no_password, device.connection_flag)
+        self.guards: tuple[Context, ...] = tuple(filter(None, guards))
+        self.contexts: tuple[Context, ...] = tuple(filter(None, (*guards, self.unit_context)))
+        self.value: Value | None = None
+        self.quality = self._unread_quality()
+        self.moment = NEVER  # of the reply that was last published
+        self.answered = 0  # the last exchange that gave it a value, or failed to
+        self._time = time.time()
+        self._valid_from = device.unit.serial + 1
+        self._misses = 0
+        self._decoded: Words | None = None
+        if point.readable:
+            cell.tags.append(self)
+
+    @property
+    def reading(self) -> Reading:
+        return Reading(self.value, self.quality, self._time)
+
+    @property
+    def write_role(self) -> Role | None:
+        """The lowest role that may write it at this site. None if nobody may."""
+        settings = self.device.settings
+        if settings.read_only or (self.point.hazardous and not settings.hazardous_writes):
+            return None
+        return self.point.write_role
+
+    @property
+    def decimals(self) -> int | None:
+        """None while the decimal point is unread, or holds what cannot be one."""
+        if self.decimal_point is None:
+            return 0
+        value = self.decimal_point.value
+        return value if isinstance(value, int) and value in self.possible_decimals else None
+
+    @property
+    def possible_decimals(self) -> range:
+        if self.decimal_point is None:
+            return range(1)
+        codec = self.decimal_point.point.codec
+        low, high = codec.bounds() or (min(codec.texts), max(codec.texts))
+        return range(max(int(low), 0), min(int(high), MOST_DECIMALS) + 1)
+
+    def watch(self, interval: float, listener: Listener) -> Callable[[], None]:
+        stop_listening = self.listen(listener)
+        watches = self.device.unit.watches
+        watches.add(self, interval)
+
+        def stop() -> None:
+            stop_listening()
+            watches.remove(self, interval)
+
+        return stop
+
+    def read_since(self, clock: float) -> bool:
+        """A write can change any of a controller's values, so it outdates them all."""
+        return self.moment.clock >= clock and self.moment.serial > self.device.last_write
+
+    def settle(self) -> None:
+        """Publishes what its cell holds, if that is known to be true."""
+        cell = self.cell
+        moment = cell.moment
+        if cell.refused:
+            return self.withdraw(Quality.NOT_SUPPORTED)
+        if moment.serial < self._valid_from or not self.device.online:
+            return None
+        for guard in self.guards:
+            if guard.cell.refused:
+                return self.withdraw(Quality.NOT_SUPPORTED)
+            if guard.cell.moment.serial < moment.serial:
+                guard.waiting[self] = None
+                return None
+        if self.unit_context and self.unit_context.unknown:
+            self.unit_context.waiting[self] = None
+            return None
+        self.moment = moment
+        self.answered = moment.serial
+        self._time = moment.time
+        if cell.words is not self._decoded:
+            self._decode()
+        return None
+
+    def miss(self, last_resort: Quality = Quality.OFFLINE) -> None:
+        """A read of it failed. After several in a row it has `last_resort` as its quality."""
+        if not self.device.online or self.cell.refused:
+            return
+        self._misses += 1
+        if self._misses >= FAILURES_UNTIL_OFFLINE:
+            self.withdraw(last_resort)
+            return
+        self._outdate(self.device.unit.serial + 1)
+        self.answered = self.device.unit.serial
+        if self.quality is Quality.GOOD:
+            self._publish(self.value, Quality.LAST_KNOWN)
+
+    def withdraw(self, quality: Quality) -> None:
+        """It has no value until it is read again."""
+        self._outdate(self.device.unit.serial + 1)
+        self.answered = 0 if quality is Quality.WAITING else self.device.unit.serial
+        if quality is not self.quality:
+            self._time = time.time()
+            self._publish(None, quality)
+
+    def reset(self) -> None:
+        """Its device came, went or changed."""
+        self._misses = 0
+        self.withdraw(self._unread_quality())
+
+    def rescale(self, serial: int) -> None:
+        """Whatever was read before that exchange is in another scale."""
+        if self.cell.moment.serial >= serial:
+            self._decoded = None
+        elif self.device.online:
+            self.withdraw(self._unread_quality())
+
+    def _outdate(self, serial: int) -> None:
+        self._valid_from = serial
+        self._decoded = None
+        self.moment = NEVER
+
+    def _unread_quality(self) -> Quality:
+        if self.device.down:
+            return self.device.quality
+        return Quality.NOT_SUPPORTED if self.cell.refused else Quality.WAITING
+
+    def _decode(self) -> None:
+        self._decoded = words = self.cell.words
+        self._misses = 0
+        if self._no_password and not self._no_password.value:
+            self._publish(None, Quality.WITHHELD)
+        elif (decimals := self.decimals) is None:
+            self._publish(None, Quality.DEVICE_FAULT)
+        elif isinstance(value := self.point.codec.decode(words, decimals), NoValue):
+            self._publish(None, _QUALITY_OF[value])
+        else:
+            self._publish(value, Quality.GOOD)
+
+    def _publish(self, value: Value | None, quality: Quality) -> None:
+        if value != self.value or quality is not self.quality:
+            self.value = value
+            self.quality = quality
+            if self._listeners:
+                self._notify(Reading(value, quality, self._time))
