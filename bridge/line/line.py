@@ -160,7 +160,9 @@ class Line:
             self._note_timeout(unit, start)
             raise NoReplyError(self._explain(unit, reply, matcher), sent=sent)
         unit.counters.exceptions += bool(reply.error)
-        return reply, self._numbered or unit.trust.answered(query, reply, took, clock())
+        return reply, self._numbered or unit.trust.answered(
+            query, reply, matcher.junk, took, clock()
+        )
 
     def _sift(
         self, unit: _Unit, query: Query, matcher: Matcher, *, doubted: bool, now: float

@@ -63,10 +63,11 @@ class Trust:
     def timed_out(self) -> None:
         self._behind = True
 
-    def answered(self, query: Query, reply: Reply, took: float, now: float) -> bool:
+    def answered(self, query: Query, reply: Reply, junk: bytes, took: float, now: float) -> bool:
         """False if the reply may belong to an earlier request."""
         del self._owed[: self._first(reply.shape) + 1]
         self._last_frame, self._last_took = reply.frame, took
+        self.overhear(junk, now)
         if self._owed:
             return False
         self._behind = False
