@@ -1,0 +1,111 @@
+"""The conditions of a device, and the readings that drive them."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+
+from bridge.alarms.condition import Condition, Kind
+from bridge.engine import computed
+from bridge.engine.device import Device
+from bridge.engine.readings import Listener, Quality, Reading
+from bridge.engine.tag import Tag
+from bridge.maps.model import Point
+
+Announce = Callable[[Condition], None]
+
+_LOST, _WRONG_MODEL, _SENSOR_FAULT = "CommunicationLost", "WrongModel", "SensorFault"
+
+
+def watch_device(device: Device, announce: Announce) -> Iterator[Condition]:
+    yield from _watch_contact(device, announce)
+    for point in device.points.values():
+        if point.alarm:
+            yield _watch_alarm(device, point, announce)
+        elif point.status_of:
+            yield _watch_sensor(device, point, device.points[point.status_of], announce)
+
+
+def _watch_contact(device: Device, announce: Announce) -> tuple[Condition, Condition]:
+    name = device.name
+    online = device.computed[computed.ONLINE.name]
+    lost = Condition(Kind.LOST, name, _LOST, f"{name}: Loss of contact", announce, online.name)
+    wrong = Condition(Kind.WRONG_MODEL, name, _WRONG_MODEL, f"{name}: Wrong model", announce)
+
+    def follow(_: Reading) -> None:
+        if device.quality is Quality.GOOD:
+            lost.clear()
+            wrong.clear()
+        elif device.quality is Quality.WRONG_MODEL:
+            lost.clear()
+            wrong.activate(f"{name}: {device.problem}")
+        elif device.quality is Quality.OFFLINE:
+            # A dead unit may give a new reason at each probe; the first one stands.
+            if not lost.state.active:
+                lost.activate(f"{name} is offline: {device.problem}")
+            wrong.set_quality(Quality.OFFLINE)
+
+    _follow(online, follow)
+    _follow(device.computed[computed.PROBLEM.name], follow)
+    return lost, wrong
+
+
+def _watch_alarm(device: Device, point: Point, announce: Announce) -> Condition:
+    tag, name = device.tag(point.name), point.short_name
+    title = f"{_place(device, point)}: {device.settings.labels.get(point.name) or _words(name)}"
+    if name in (_LOST, _WRONG_MODEL) or name.endswith(_SENSOR_FAULT):
+        name += "Alarm"  # a user's map must not take the name of one of ours
+    condition = Condition(Kind.CONTROLLER, _source(device, point), name, title, announce, tag.name)
+    _follow(tag, partial(_follow_alarm, condition))
+    return condition
+
+
+def _watch_sensor(device: Device, status: Point, measured: Point, announce: Announce) -> Condition:
+    tag = device.tag(status.name)
+    prefix = "" if measured.short_name == "ProcessValue" else measured.short_name
+    name = prefix + _SENSOR_FAULT
+    title = f"{_place(device, status)}: {_words(name)}"
+    condition = Condition(Kind.SENSOR, _source(device, status), name, title, announce, tag.name)
+    _follow(tag, partial(_follow_sensor, condition, status))
+    if not status.live:
+        tag.watch(device.unit.bus.poll, lambda _: None)
+    return condition
+
+
+def _follow(tag: Tag, listener: Listener) -> None:
+    tag.listen(listener)
+    listener(tag.reading)
+
+
+def _follow_alarm(condition: Condition, reading: Reading) -> None:
+    if reading.quality is not Quality.GOOD:
+        condition.set_quality(reading.quality)
+    elif reading.value:
+        condition.activate(f"{condition.title} is active")
+    else:
+        condition.clear()
+
+
+def _follow_sensor(condition: Condition, status: Point, reading: Reading) -> None:
+    if reading.quality is not Quality.GOOD:
+        condition.set_quality(reading.quality)
+    elif isinstance(code := reading.value, int) and code:
+        condition.activate(f"{condition.title} ({status.codec.texts[code].lower()})")
+    else:
+        condition.clear()
+
+
+def _source(device: Device, point: Point) -> str:
+    return f"{device.name}.{point.channel}" if point.channel else device.name
+
+
+def _place(device: Device, point: Point) -> str:
+    if not point.channel:
+        return device.name
+    return f"{device.name}, {device.settings.labels.get(point.channel, point.channel)}"
+
+
+@cache
+def _words(name: str) -> str:
+    """HeaterBreak2 becomes "Heater break 2"."""
+    spaced = re.sub(r"(?<=[a-z])[A-Z](?=[a-z])", lambda match: " " + match[0].lower(), name)
+    return re.sub(r"(?<=[a-z])(?=\d)", " ", spaced)
