@@ -23,7 +23,14 @@ else:
 
 
 class _Transport(SerialTransport):  # type: ignore[misc]
-    """The original logs a traceback for an unplugged port, and blocks the loop to close it."""
+    """The original writes a loop turn late, logs a traceback on an unplug, and blocks to close."""
+
+    def write(self, data: bytes) -> None:
+        if sys.platform != "win32" and not self.is_closing() and not self.get_write_buffer_size():
+            with contextlib.suppress(OSError):  # the original meets it again, and handles it
+                data = data[os.write(self.serial.fileno(), data) :]
+        if data:
+            super().write(data)
 
     def _fatal_error(self, exc: Exception, message: str = "") -> None:
         self._abort(exc)

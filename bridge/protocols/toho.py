@@ -33,7 +33,7 @@ _NAKS = {
 }
 _PRINTABLE = re.compile(rb"[ -~]*")
 _DECIMAL = re.compile(rb"-?[0-9]+")
-_HEXADECIMAL = re.compile(rb"[0-9A-F]+")
+_HEXADECIMAL = re.compile(rb"[0-9A-Fa-f]+")
 _OFF_SCALE = {
     b"HHHHH": OVERSCALE,
     b"HHHHHH": OVERSCALE,

@@ -89,7 +89,7 @@ async def test_a_doubled_acknowledgement_does_not_acknowledge_the_next_write(pro
 @on_advanced_clock
 async def test_the_double_of_a_unit_known_to_double_does_not_stand_in_for_a_lost_reply():
     async with Rig(RTU) as rig:
-        rig.bus.script(Fault.DOUBLED, Fault.DOUBLED_LATER, Fault.MISSING)
+        rig.bus.script(Fault.DOUBLED, None, Fault.DOUBLED_LATER, Fault.MISSING)
         await rig.exchange(read(1))
         await rig.exchange(read(2))
         await rig.failure(read(3), NoReplyError)

@@ -41,6 +41,10 @@ def test_a_misspelled_number_is_no_reply(data):
     assert query().find(b"\x0207\x06 DP" + data + b"\x03") is None
 
 
+def test_hexadecimal_digits_may_come_in_lower_case():
+    assert query(form=Form.HEX).find(b"\x0207\x06 DP0005d\x03")[1].words == (0x5D, 0)
+
+
 def test_blind_settings_use_l_and_b():
     assert query(table=Table.BLIND).frame == b"\x0207L DP\x03"
     assert query((1, 0), table=Table.BLIND).frame == b"\x0207B DP00001\x03"
