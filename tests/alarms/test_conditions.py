@@ -129,7 +129,7 @@ async def test_an_alarm_does_not_clear_because_its_device_went_silent():
 @on_advanced_clock
 async def test_a_sensor_fault_that_changes_its_kind_stays_one_occurrence():
     async with oven() as (_, panel, heard):
-        for status in (SensorStatus.OVERRANGE, SensorStatus.OPEN):
+        for status in (SensorStatus.Overrange, SensorStatus.Open):
             panel.fail_sensor("CH1", status)
             await asyncio.sleep(A_FEW_POLLS)
         assert [(state.cause, state.message) for _, state in heard] == [
