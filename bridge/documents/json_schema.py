@@ -1,5 +1,6 @@
 """A schema as JSON Schema, for editors. It allows the shorthands that our reader allows."""
 
+import re
 from typing import Any
 
 from pydantic import BaseModel
@@ -20,6 +21,12 @@ class _ForEditors(GenerateJsonSchema):
     def model_fields_schema(self, schema: core_schema.ModelFieldsSchema) -> JsonSchemaValue:
         return super().model_fields_schema(schema) | {"type": ["object", "null"]}
 
+    def literal_schema(self, schema: core_schema.LiteralSchema) -> JsonSchemaValue:
+        return _in_any_case(super().literal_schema(schema)["enum"])
+
+    def enum_schema(self, schema: core_schema.EnumSchema) -> JsonSchemaValue:
+        return _in_any_case(super().enum_schema(schema)["enum"])
+
     def function_before_schema(self, schema: Any) -> JsonSchemaValue:
         result = super().function_before_schema(schema)
         if "items" in result:  # one value may stand for a list of one
@@ -35,6 +42,12 @@ class _ForEditors(GenerateJsonSchema):
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
+
+
+def _in_any_case(choices: list[str]) -> JsonSchemaValue:
+    """The list is for completion. JSON Schema's patterns have no flag to ignore case."""
+    pattern = re.sub("[a-z]", lambda letter: f"[{letter[0]}{letter[0].upper()}]", "|".join(choices))
+    return {"type": "string", "anyOf": [{"enum": choices}, {"pattern": f"^({pattern})$"}]}
 
 
 def json_schema(schema: type[BaseModel], title: str) -> dict[str, Any]:

@@ -22,6 +22,7 @@ MAX_CHARACTERS = 4_000_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
+_TOO_DEEP = f"nested more than {MAX_DEPTH} levels deep"
 _TEXT_TAG = "tag:yaml.org,2002:str"
 
 
@@ -62,6 +63,8 @@ def parse(text: str, file: str) -> tuple[Node, list[Problem]]:
 def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> Problem:
     index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     remedy = "Check the indentation and the colons, and put text that has : # [ or { in quotes"
+    if "nesting depth" in (error.problem or ""):  # the parser reads ahead, and has its own limit
+        return Problem(_TOO_DEEP, file, index + 1)
     if re.match(r" *\t", lines[index]):
         return Problem("this line is indented with a tab. Use spaces", file, index + 1)
     if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):
@@ -150,7 +153,7 @@ class _Builder:
         self._characters += characters
         self._deepest = max(self._deepest, depth)
         if depth > MAX_DEPTH:
-            raise self._error(f"nested more than {MAX_DEPTH} levels deep", line)
+            raise self._error(_TOO_DEEP, line)
         if self._nodes > MAX_NODES:
             raise self._error(f"more than {MAX_NODES:,} values, with aliases expanded", line)
         if self._characters > MAX_CHARACTERS:

@@ -7,7 +7,9 @@ from bridge.errors import InputError, Problem
 
 _FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffd-\uffff]")
 _WIDE_SPACES = "\xa0\u2007\u202f"
-_INDENT_OR_GAP = re.compile(f"^[- {_WIDE_SPACES}]+|[:,][ {_WIDE_SPACES}]+", re.MULTILINE)
+_QUOTED_OR_GAP = re.compile(
+    f'("[^"\n]*")|^[- {_WIDE_SPACES}]+|[:,][ {_WIDE_SPACES}]+', re.MULTILINE
+)
 _ESCAPE = re.compile(r"(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})|\\.", re.IGNORECASE)
 
 
@@ -24,4 +26,4 @@ def tidy(text: str, file: str) -> str:
         text = _ESCAPE.sub(lambda m: json.loads(f'"{m[1].lower()}"') if m[1] else m[0], text)
         text = text.replace("\t", " ")
     # Text copied from a web page has no-break spaces, which YAML would make part of a key.
-    return _INDENT_OR_GAP.sub(lambda m: re.sub(f"[{_WIDE_SPACES}]", " ", m[0]), text)
+    return _QUOTED_OR_GAP.sub(lambda m: m[1] or re.sub(f"[{_WIDE_SPACES}]", " ", m[0]), text)

@@ -56,7 +56,7 @@ def _requires(*keys: str) -> ConfigDict:
 
 
 Listed = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
-Text = Annotated[str, AfterValidator(str.strip), Field(min_length=1, max_length=1000)]
+Text = Annotated[str, AfterValidator(values.one_line)]
 Label = Annotated[str, AfterValidator(values.label)]
 Limit = Annotated[tuple[float, float], BeforeValidator(_low_and_high), AfterValidator(_ascending)]
 Listener = Annotated[

@@ -10,9 +10,10 @@ from bridge.documents.hints import quoted, suggest
 
 MAX_NAME = 64
 MAX_LABEL = 200
+MAX_TEXT = 1000
+MODBUS_PORT = 502
 
 _OPC_UA_PORT = 4840
-_MODBUS_PORT = 502
 _INVISIBLE = ("Cc", "Cs", "Zl", "Zp")
 
 
@@ -29,11 +30,15 @@ def check_name(name: str) -> str:
 
 
 def label(text: str) -> str:
-    text = unicodedata.normalize("NFC", text).strip()
-    if not 1 <= len(text) <= MAX_LABEL:
-        raise ValueError(f"a label has 1 to {MAX_LABEL} characters")
+    return one_line(unicodedata.normalize("NFC", text), MAX_LABEL)
+
+
+def one_line(text: str, longest: int = MAX_TEXT) -> str:
+    text = text.strip()
+    if not 1 <= len(text) <= longest:
+        raise ValueError(f"takes 1 to {longest} characters")
     if any(unicodedata.category(character) in _INVISIBLE for character in text):
-        raise ValueError("a label is one line of text, without control characters")
+        raise ValueError("takes one line without control characters. Put \\ in 'single quotes'")
     return text
 
 
@@ -66,7 +71,7 @@ def character_format(text: str) -> str:
 def port(text: str) -> str:
     text = text.strip()
     if text.lower().startswith("tcp://"):
-        host, number = _address(text[6:].rstrip("/"), "tcp://192.0.2.10:502", _MODBUS_PORT)
+        host, number = _address(text[6:].rstrip("/"), "tcp://192.0.2.10:502", MODBUS_PORT)
         if number == 0:
             raise ValueError("a TCP port is a number from 1 to 65535")
         return f"tcp://{_bracketed(host)}:{number}"

@@ -1,0 +1,47 @@
+"""`thermobridge check`: is the site file right, and will its buses keep up?"""
+
+import math
+
+from bridge.cli.console import SiteFile, print_table, printable, tell
+from bridge.engine.forecast import Forecast, forecast
+from bridge.site import load_site
+from bridge.site.advice import warnings
+from bridge.site.settings import BusSettings
+
+_BUSY = 0.8  # above this, little is left for clients' reads and for writes
+
+
+def check(site: SiteFile) -> None:
+    """Validate a site file without opening a port, and forecast each bus's load."""
+    settings = load_site(site)
+    forecasts = [(bus, forecast(bus)) for bus in settings.buses]
+    rows = [["Bus or device", "Protocol or model", "Requests", "Cycle time", "Poll", "Load"]]
+    for bus, cost in forecasts:
+        poll = _time(bus.poll) if bus.poll else "0"
+        cycle = _time(cost.cycle_time)
+        rows.append(
+            [bus.name, bus.line.protocol, str(cost.requests), cycle, poll, f"{cost.load:.0%}"]
+        )
+        for device in bus.devices:
+            requests, seconds = cost.devices[device.name]
+            rows.append(
+                [f"  {device.name}", device.model.name, str(requests), _time(seconds), "", ""]
+            )
+    print_table(rows)
+    print(printable(f"{site} is valid."), flush=True)
+    for message in (*filter(None, (_crowding(*each) for each in forecasts)), *warnings(settings)):
+        tell(f"Warning: {message}")
+
+
+def _crowding(bus: BusSettings, cost: Forecast) -> str | None:
+    if not bus.poll or cost.load <= _BUSY:
+        return None
+    state = "leaves little time for other reads and writes"
+    if cost.load > 1:
+        state = f"is overloaded: live values will come every {_time(cost.cycle_time)} at best"
+    enough = math.ceil(cost.cycle_time / _BUSY * 100) / 100
+    return f"{bus.name} {state}. Set `poll: {enough:g}s`, speed the line up, or split the bus"
+
+
+def _time(seconds: float) -> str:
+    return f"{seconds * 1000:.0f} ms" if seconds < 10 else f"{seconds:.0f} s"

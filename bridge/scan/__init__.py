@@ -1,0 +1,1 @@
+"""Finds the controllers on a port. It only reads."""
