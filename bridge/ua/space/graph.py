@@ -1,0 +1,44 @@
+"""The few nodes that exist from the start, and the references between namespaces."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from asyncua import ua
+
+from bridge.ua.nodes import HAS_SUBTYPE, Node, NodeSource, Reference, Type
+
+
+@dataclass(frozen=True, slots=True)
+class Links:
+    """A node's references, made only when someone asks for them."""
+
+    make: Callable[[], Iterable[Reference]]
+
+    def __iter__(self) -> Iterator[Reference]:
+        return iter(self.make())
+
+
+class Graph:
+    def __init__(self) -> None:
+        self.nodes: dict[ua.NodeId, Node] = {}
+        self.extensions: list[NodeSource] = []
+        self._references: dict[ua.NodeId, list[Reference]] = defaultdict(list)
+
+    def add(self, node: Node) -> None:
+        self.nodes[node.node_id] = node
+        self._references[node.node_id] += node.links
+        node.links = Links(partial(self.references, node.node_id))
+        if isinstance(node, Type) and node.supertype:
+            self._references[node.supertype].append(Reference(HAS_SUBTYPE, node.node_id))
+
+    def join(self, source: ua.NodeId, kind: ua.NodeId, target: ua.NodeId) -> None:
+        """States a reference at both ends. Neither need be one of `nodes`."""
+        self._references[source].append(Reference(kind, target))
+        self._references[target].append(Reference(kind, source, forward=False))
+
+    def references(self, node_id: ua.NodeId) -> Iterator[Reference]:
+        yield from self._references.get(node_id, ())
+        for extension in self.extensions:
+            yield from extension.references_from(node_id)

@@ -1,0 +1,113 @@
+"""A device's methods."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import Any
+
+from asyncua import ua
+
+from bridge.engine.outcomes import Action, AuditRecord, OperationError
+from bridge.roles import Role
+from bridge.ua.nodes import Call, CallResult, Method, Node, argument_list, node_id
+from bridge.ua.space.outline import ROOT, Identity, Member, Outline, Owner
+from bridge.ua.space.properties import Property, add_properties
+from bridge.ua.space.status import OUTCOME_STATUS, refusal
+
+_ARGUMENT = node_id(ua.ObjectIds.Argument)
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class MethodMember(Member):
+    role: Role
+    perform: Callable[[Owner, Call], Awaitable[CallResult]]
+    action: Action | None = None  # None if it changes nothing
+    inputs: tuple[ua.Argument, ...] = ()
+    outputs: tuple[ua.Argument, ...] = ()
+
+    def declaration(self, identity: Identity) -> Node:
+        return Method(**identity, inputs=self.inputs, outputs=self.outputs, role=None)
+
+    def instance(self, identity: Identity, owner: Owner) -> Node:
+        barred = self.action and owner.device.settings.read_only
+        return _DeviceMethod(
+            **identity,
+            inputs=self.inputs,
+            outputs=self.outputs,
+            role=None if barred else self.role,
+            member=self,
+            owner=owner,
+        )
+
+
+@dataclass(eq=False, kw_only=True)
+class _DeviceMethod(Method):
+    member: MethodMember
+    owner: Owner
+
+    async def run(self, call: Call) -> CallResult:
+        return await self.member.perform(self.owner, call)
+
+    async def refused(self, call: Call, status: int) -> None:
+        if action := self.member.action:
+            record = AuditRecord(call.user, action, self.owner.name, None, refusal(status))
+            await self.owner.plant.record([record])
+
+
+def add_method(outline: Outline, method: MethodMember) -> None:
+    outline.add(ROOT, method.name, method)
+    lists = {"InputArguments": method.inputs, "OutputArguments": method.outputs}
+    properties = [
+        Property(name=name, data_type=_ARGUMENT, value=argument_list(arguments))
+        for name, arguments in lists.items()
+        if arguments
+    ]
+    add_properties(outline, method.name, properties)
+
+
+async def _export_recipe(owner: Owner, call: Call) -> CallResult:
+    try:
+        return CallResult(outputs=[ua.Variant(await owner.plant.export_recipe(owner.device))])
+    except OperationError as error:
+        return CallResult(OUTCOME_STATUS[error.outcome])
+
+
+async def _apply_recipe(owner: Owner, call: Call) -> CallResult:
+    report = await owner.plant.apply_recipe(call.user, owner.device, call.arguments[0])
+    return CallResult(OUTCOME_STATUS[report.outcome], [ua.Variant(report.to_json())])
+
+
+async def _store(owner: Owner, call: Call) -> CallResult:
+    result = await owner.plant.store(call.user, owner.device)
+    return CallResult(OUTCOME_STATUS[result.outcome])
+
+
+def _text(name: Any, description: str) -> tuple[ua.Argument]:
+    string = node_id(ua.ObjectIds.String)
+    return (ua.Argument(Name=name, DataType=string, Description=ua.LocalizedText(description)),)
+
+
+RECIPE_METHODS = (
+    MethodMember(
+        name="ExportRecipe",
+        description="Reads the settings that make up a recipe",
+        role=Role.VIEWER,
+        perform=_export_recipe,
+        outputs=_text("Recipe", "The settings, as JSON"),
+    ),
+    MethodMember(
+        name="ApplyRecipe",
+        description="Checks a recipe whole, writes what differs, and undoes that if a write fails",
+        role=Role.OPERATOR,
+        perform=_apply_recipe,
+        action=Action.RECIPE,
+        inputs=_text("Recipe", "Some or all of the settings, as JSON"),
+        outputs=_text("Report", "What happened to each point, as JSON. Sent with a Bad status too"),
+    ),
+)
+STORE = MethodMember(
+    name="Store",
+    description="Saves the controller's settings, so that they outlast a loss of power",
+    role=Role.OPERATOR,
+    perform=_store,
+    action=Action.STORE,
+)

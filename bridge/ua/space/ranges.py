@@ -1,0 +1,47 @@
+"""A number's EURange."""
+
+import math
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from asyncua import ua
+
+from bridge.engine.device import Device
+from bridge.maps.model import Point
+from bridge.ua.space.properties import Formula
+
+
+def eu_range(low: float, high: float) -> ua.Variant:
+    ends: list[Any] = [float(low), float(high)]
+    return ua.Variant(ua.Range(*ends), ua.VariantType.ExtensionObject)
+
+
+def range_of(point: Point) -> Formula:
+    """The map's `display_range` if it has one, and otherwise all that the point may hold."""
+    if shown := point.display_range:
+        return Formula(shown, lambda _, values: eu_range(*sorted(values[end] for end in shown)))
+    inputs = (
+        *filter(None, [point.decimals_from]),
+        *(limit.point for limit in point.limits),
+        *(rule.point for rule in point.conditional_ranges),
+    )
+    return Formula(inputs, partial(_allowed, point))
+
+
+def _allowed(point: Point, device: Device, values: Mapping[str, Any]) -> ua.Variant | None:
+    decimals = values[point.decimals_from] if point.decimals_from else 0
+    if point.decimals_from and decimals not in device.tag(point.name).possible_decimals:
+        return None
+    ranges = [
+        point.codec.bounds(decimals),
+        *(device.settings.limits.get(name) for name in (point.name, point.limited_as) if name),
+        *(rule.range for rule in point.conditional_ranges if values[rule.point] in rule.codes),
+        *(
+            (-math.inf, values[limit.point]) if limit.upper else (values[limit.point], math.inf)
+            for limit in point.limits
+        ),
+    ]
+    low = max(each[0] for each in ranges if each)
+    high = min(each[1] for each in ranges if each)
+    return eu_range(low, max(low, high))  # a site's limits may lie wholly outside the controller's

@@ -1,0 +1,84 @@
+"""Variables whose values come from the engine's tags.
+
+They hold names and not tags, since the engine makes a tag only when its value is wanted.
+"""
+
+import asyncio
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from asyncua import ua
+
+from bridge.engine.plant import Plant
+from bridge.engine.readings import Reading
+from bridge.engine.tag import Tag
+from bridge.ua.nodes import Variable
+from bridge.ua.space.status import NOT_READABLE, data_value
+
+OnChange = Callable[[ua.DataValue], None]
+
+
+@dataclass(eq=False, kw_only=True)
+class TagVariable(Variable):
+    plant: Plant
+    name: str  # in full: "Oven.CH1.Setpoint"
+    variant_type: ua.VariantType
+    readable: bool = True
+
+    @property
+    def tag(self) -> Tag:
+        tag = self.plant.find(self.name)
+        assert tag is not None
+        return tag
+
+    def read(self) -> ua.DataValue:
+        return data_value(self.tag.reading, self.variant_type) if self.readable else NOT_READABLE
+
+    def watch(self, interval: float, on_change: OnChange) -> Callable[[], None]:
+        if not self.readable:
+            return super().watch(interval, on_change)
+        variant_type = self.variant_type
+        return self.tag.watch(interval, lambda new: on_change(data_value(new, variant_type)))
+
+
+@dataclass(eq=False, kw_only=True)
+class DerivedVariable(Variable):
+    inputs: Callable[[], Sequence[Tag]]
+    compute: Callable[[Sequence[Reading]], ua.DataValue]  # from a reading of each input
+    polls: bool = True  # False if the inputs are polled anyway, and often enough
+
+    def read(self) -> ua.DataValue:
+        return self.compute([tag.reading for tag in self.inputs()])
+
+    def watch(self, interval: float, on_change: OnChange) -> Callable[[], None]:
+        loop = asyncio.get_running_loop()
+        pending: asyncio.Handle | None = None
+
+        def changed(_: Reading) -> None:
+            # One reply may change several inputs in turn. A mix of old and new must not be served.
+            nonlocal pending
+            pending = pending or loop.call_soon(report)
+
+        def report() -> None:
+            nonlocal pending
+            pending = None
+            on_change(self.read())
+
+        def stop() -> None:
+            for stop_input in stops:
+                stop_input()
+            if pending:
+                pending.cancel()
+
+        stops = [
+            tag.watch(interval, changed) if self.polls else tag.listen(changed)
+            for tag in self.inputs()
+        ]
+        return stop
+
+
+def tags_behind(variable: Variable) -> Sequence[Tag]:
+    """The tags that must be fresh for its value to be."""
+    if isinstance(variable, TagVariable) and variable.readable:
+        return (variable.tag,)
+    return variable.inputs() if isinstance(variable, DerivedVariable) else ()
