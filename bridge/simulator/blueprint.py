@@ -4,14 +4,23 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from bridge.maps.addresses import Address, Span
-from bridge.maps.codecs import Text
+from bridge.maps.codecs import Number, Text
 from bridge.maps.model import Model, Point
 from bridge.protocols.messages import ProtocolName, Table
 from bridge.simulator.hardware import Bit, mirrored_bits
 
 _SPARE_REGISTERS = 0x10000  # past every address that a request can name
+
+
+class Counts(NamedTuple):
+    """How a number's value becomes its register's."""
+
+    per_unit: float
+    lowest: float  # in engineering units
+    highest: float
 
 
 class Blueprint:
@@ -25,6 +34,8 @@ class Blueprint:
         self.readable: dict[Table, set[int]] = {table: set() for table in Table}
         self.writable: dict[Address, list[Point]] = defaultdict(list)
         self.items: dict[tuple[str, bool], Point] = {}  # by TOHO identifier, and whether blind
+        self.scaled: dict[str | None, list[Point]] = defaultdict(list)  # by channel; None is all
+        self._counts: dict[tuple[Point, int], Counts] = {}
         for point in self.points.values():
             self._index(point)
         for span in model.also_readable:
@@ -41,7 +52,16 @@ class Blueprint:
             and (selector := f"{slot[1]}Address") in self.points
         }
 
+    def counts(self, point: Point, codec: Number, decimals: int) -> Counts:
+        """Kept, because a codec's exact arithmetic is too slow for thousands of zones."""
+        if (point, decimals) not in self._counts:
+            per_unit = 10**decimals / float(codec.scale or 1)
+            self._counts[point, decimals] = Counts(per_unit, *codec.bounds(decimals))
+        return self._counts[point, decimals]
+
     def _index(self, point: Point) -> None:
+        for channel in {None, point.channel} if point.decimals_from else ():
+            self.scaled[channel].append(point)
         if point.readable:
             self._allow_reading(point.registers)
         if point.withheld_unless_zero:

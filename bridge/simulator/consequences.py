@@ -50,11 +50,7 @@ def _keep_setpoints_within_limits(memory: Memory, point: Point) -> None:
 
 def _rescale(memory: Memory, point: Point, words: Words) -> None:
     """A new input type resets the channel's scaled settings; any other change converts them."""
-    scaled = [
-        other
-        for other in memory.points.values()
-        if other.decimals_from and point.channel in (None, other.channel)
-    ]
+    scaled = memory.blueprint.scaled[point.channel]
     before = {other.name: (memory.get(other.name), memory.unit(other)) for other in scaled}
     memory.write(point.registers, words)
     _show_scale(memory, point)

@@ -1,6 +1,6 @@
 """One controller, as requests meet it."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from bridge.line.settings import LineSettings
@@ -9,13 +9,13 @@ from bridge.maps.model import Model, Point
 from bridge.protocols.messages import ProtocolName, Refusal, Table, Words
 from bridge.simulator.blueprint import blueprint_of
 from bridge.simulator.consequences import change_setting
+from bridge.simulator.eeprom import Eeprom
 from bridge.simulator.factory import factory_memory, put_line_settings
 from bridge.simulator.hardware import TOHO_START_UP, is_toho
-from bridge.simulator.memory import Cells, Memory
+from bridge.simulator.memory import Memory
 from bridge.simulator.process import Process, now
+from bridge.simulator.restless import Restless
 from bridge.simulator.rules import RefusedError, objection
-
-_GAINS = ("ProportionalBand", "IntegralTime", "DerivativeTime")
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,6 @@ class Controller:
         self._line = line
         self._options = options
         self._silent_until = float("-inf")
-        self._stored: Cells = {}
         self.install(model)
 
     def install(self, model: Model) -> None:
@@ -59,12 +58,7 @@ class Controller:
         self.process = Process(self.memory, self._options.speed)
         self._factory = factory_memory(self.blueprint)
         self._reset()
-        # The last word that each restless register gave.
-        self._restless: dict[Table, dict[int, int]] = {}
-        for point in self.blueprint.points.values() if self._options.restless else ():
-            if point.short_name in self._options.restless:
-                self._restless.setdefault(point.registers.table, {})[point.registers.start] = -1
-        self.on_presence()
+        self._restless = Restless(self.memory, self._options.restless)
 
     @property
     def answers(self) -> bool:
@@ -78,11 +72,7 @@ class Controller:
 
     def advance(self) -> None:
         for channel in self.process.advance(self.powered):
-            self._save(
-                point
-                for point in self.memory.points.values()
-                if (point.channel or "") == channel and point.name.endswith(_GAINS)
-            )
+            self.eeprom.save_gains(channel)
 
     def switch_power(self, on: bool) -> None:
         if on == self.powered:
@@ -107,8 +97,7 @@ class Controller:
         words = self.memory.read(span)
         if table is Table.HOLDING and self.blueprint.user_slots:
             self._fill_user_slots(span, words)
-        if restless := self._restless.get(table):
-            _unsettle(restless, start, words)
+        self._restless.unsettle(span, words)
         return words
 
     def write(self, span: Span, words: Words) -> float:
@@ -144,28 +133,8 @@ class Controller:
 
     def key_in(self, point: Point, words: Words) -> None:
         """A change on the front panel, which is stored at once with all that it moves."""
-        before = self.memory.snapshot() if self.model.store else {}
-        self._apply(point, words)
-        for table, cells in before.items():
-            self._stored[table].update(self.memory.cells[table].items() - cells.items())
-        self._save([point])
-
-    @property
-    def has_unsaved_settings(self) -> bool:
-        stored = Memory(self.blueprint)
-        stored.cells = self._stored
-        return self.model.store is not None and any(
-            stored.words(point) != self.memory.words(point) for point in self._settings()
-        )
-
-    def save_all(self) -> None:
-        self._stored = self.memory.snapshot() if self.model.store else {}
-
-    def _settings(self) -> Iterator[Point]:
-        """What a store keeps: not commands, and not registers that the process fills."""
-        points = self.memory.points.values()
-        shown = {point.registers for point in points if not point.write_role}
-        return (p for p in points if p.write_role and not p.command and p.registers not in shown)
+        with self.eeprom.saving(point):
+            self._apply(point, words)
 
     def _apply(self, point: Point, words: Words) -> None:
         if point.short_name == "FactoryReset":
@@ -210,41 +179,24 @@ class Controller:
                 words[slot.offset - span.start] = self.memory.read(source)[0]
 
     def _store(self, longest: float) -> float:
-        changed = self.has_unsaved_settings
-        self.save_all()
+        changed = self.eeprom.is_behind
+        self.eeprom.save()
         return longest * (0.9 if changed else 0.02)
-
-    def _save(self, points: Iterable[Point]) -> None:
-        for point in points if self.model.store else ():
-            table, start, _ = point.registers
-            self._stored[table].update(enumerate(self.memory.words(point), start))
 
     def _reset(self) -> None:
         held = {name: self.memory.words(self.memory.points[name]) for name in self.memory.held}
-        self.memory.restore(self._factory.cells)
+        self.memory.copy_from(self._factory)
         for name, words in held.items():
             self.memory.write(self.memory.points[name].registers, words)
         put_line_settings(self.memory, self._line, self.unit)
-        self.save_all()
+        self.eeprom = Eeprom(self.memory)
         self.process.restart()
         self.on_presence()
 
     def _start_up(self) -> None:
-        for point in self._settings() if self.model.store else ():
-            table, start, end = point.registers
-            stored = [self._stored[table].get(offset, 0) for offset in range(start, end)]
-            self.memory.write(point.registers, stored)
+        self.eeprom.recall()
         for channel in self.model.channels:
             self.memory.put(f"{channel}.AutoTune", False)
         self.process.restart()
         if is_toho(self.model):
             self._silent_until = now() + TOHO_START_UP
-
-
-def _unsettle(last: dict[int, int], start: int, words: list[int]) -> None:
-    """Moves a word by one count wherever it would repeat the last reading."""
-    for offset, before in last.items():
-        if 0 <= (index := offset - start) < len(words):
-            if words[index] == before:
-                words[index] += -1 if before else 1
-            last[offset] = words[index]

@@ -65,9 +65,9 @@ def _put_sensible_value(memory: Memory, point: Point) -> None:
     codec = point.codec
     if point.short_name in FACTORY_VALUES:
         memory.put(point.name, FACTORY_VALUES[point.short_name])
-    elif not point.readable or any(memory.words(point)):
+    if not point.readable or any(memory.words(point)):
         return
-    elif isinstance(codec, Choice) and 0 not in codec.choices and codec.range is None:
+    if isinstance(codec, Choice) and 0 not in codec.choices and codec.range is None:
         memory.put(point.name, min(codec.choices))
     elif codec.kind in (Kind.QUANTITY, Kind.INTEGER):
         memory.put(point.name, 0)

@@ -13,7 +13,6 @@ from bridge.simulator.blueprint import Blueprint
 
 MAX_DECIMALS = 4
 
-Cells = dict[Table, dict[int, int]]
 Writer = Callable[[Any], None]
 
 
@@ -21,15 +20,12 @@ class Memory:
     def __init__(self, blueprint: Blueprint) -> None:
         self.blueprint = blueprint
         self.points = blueprint.points
-        self.cells: Cells = {table: {} for table in Table}  # what is absent is zero
+        self.cells: dict[Table, dict[int, int]] = {table: {} for table in Table}  # absent is zero
         self.held: set[str] = set()  # points that the process may not overwrite
 
-    def snapshot(self) -> Cells:
-        return {table: dict(cells) for table, cells in self.cells.items()}
-
-    def restore(self, snapshot: Cells) -> None:
+    def copy_from(self, other: "Memory") -> None:
         # In place, because writers keep the tables.
-        for table, cells in snapshot.items():
+        for table, cells in other.cells.items():
             self.cells[table].clear()
             self.cells[table].update(cells)
 
@@ -52,6 +48,9 @@ class Memory:
                 self.cells[span.table][offset] = word
 
     def words(self, point: Point) -> Words:
+        table, start, end = point.registers
+        if end - start == 1 and not self.blueprint.mirrors[table]:
+            return (self.cells[table].get(start, 0),)
         return tuple(self.read(point.registers))
 
     def decimals(self, point: Point) -> int:
@@ -87,8 +86,12 @@ class Memory:
         if (point := self.points.get(name)) is None:
             return
         codec, decimals = point.codec, self.decimals(point)
-        if not isinstance(value, str) and (bounds := codec.bounds(decimals)):
-            value = min(max(float(value), bounds[0]), bounds[1])
+        if isinstance(codec, Number) and not isinstance(value, str):
+            per_unit, low, high = self.blueprint.counts(point, codec, decimals)
+            self.write(
+                point.registers, codec.layout.pack(round(min(max(value, low), high) * per_unit))
+            )
+            return
         with suppress(TypeError, ValueError):  # a user's map may give the name another meaning
             self.write(point.registers, codec.encode(value, decimals, self.words(point)))
 
@@ -104,13 +107,11 @@ class Memory:
             return lambda on: _set_bit(cells, offset, mask, on)
         if not isinstance(codec, Number) or codec.layout.count > 1:
             return lambda value: self.put(name, value)
-        decimals = self.decimals(point)
-        counts = 10**decimals / float(codec.scale or 1)
-        low, high = codec.bounds(decimals)
+        per_unit, low, high = self.blueprint.counts(point, codec, self.decimals(point))
 
         def write_number(value: float) -> None:
             value = low if value < low else high if value > high else value
-            cells[offset] = round(value * counts) & 0xFFFF
+            cells[offset] = round(value * per_unit) & 0xFFFF
 
         return write_number
 

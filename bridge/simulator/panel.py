@@ -29,7 +29,7 @@ class FrontPanel:
     @property
     def has_unsaved_settings(self) -> bool:
         """Whether a power cut would lose a write, on a model that stores only when asked."""
-        return self._controller.has_unsaved_settings
+        return self._controller.eeprom.is_behind
 
     def get(self, name: str) -> Value | NoValue:
         return self._controller.memory.get(self._point(name).name)

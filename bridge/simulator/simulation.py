@@ -82,6 +82,8 @@ class Simulation:
         raise PortDownError(f"{line.port} does not exist", sent=False)
 
     async def __aenter__(self) -> Self:
+        for controller in self._controllers:
+            controller.advance()  # the first step is the slowest, and must not delay a reply
         async with AsyncExitStack() as stack:
             buses = [await self._serve(bus, stack) for bus in self._given_site.buses]
             self.site = replace(self._given_site, buses=tuple(buses))

@@ -41,7 +41,7 @@ def warm_up(controller: Controller, first_zone: int) -> None:
         for name in memory.points:
             if re.fullmatch(r"HeaterCurrent\d+", name):
                 memory.put(name, HEATER_CURRENT / 2)
-    controller.save_all()
+    controller.eeprom.save()
     controller.process.settings_changed()
 
 
