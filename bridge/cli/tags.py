@@ -63,10 +63,9 @@ def _node_id(owner: str, point: str) -> str:
 
 def _access(point: Point, device: DeviceSettings) -> str:
     """The least role that may write it on this site."""
-    barred = device.read_only or (point.hazardous and not device.hazardous_writes)
-    if point.write_role is None or barred:
-        return "read" if point.readable else "none"
-    return point.write_role.label
+    if role := device.write_role(point):
+        return role.label
+    return "read" if point.readable else "none"
 
 
 def _unit(point: Point, model: Model) -> str:

@@ -23,7 +23,9 @@ class Fetch:
         self._first_serial = self.unit.serial + 1
         self._rounds = self._plan_rounds()
         self._blocks: deque[Block] = deque()
+        self._planned_version = self.unit.version
         self._busy_replies = 0
+        self._slots_confirmed: set[Block] = set()
 
     async def step(self) -> None:
         """Raises PortDownError."""
@@ -39,8 +41,9 @@ class Fetch:
             self.done = not self._has_more()
 
     def _has_more(self) -> bool:
-        if not self._blocks:
-            self._blocks.extend(next(self._rounds, ()))
+        if not self._blocks or self._planned_version != self.unit.version:
+            self._blocks = deque(next(self._rounds, ()))
+            self._planned_version = self.unit.version
         return bool(self._blocks)
 
     def _plan_rounds(self) -> Iterator[list[Block]]:
@@ -83,7 +86,13 @@ class Fetch:
             self._busy_replies = 0
             for tag in block.affected_tags():
                 tag.miss(Quality.DEVICE_FAULT)
+        elif self.unit.modules and block not in self._slots_confirmed:
+            # A module that was just pulled explains it in one request; splitting takes dozens.
+            self._slots_confirmed.add(block)
+            flags = {m.connection_flag.cell for m in self.unit.modules if m.connection_flag}
+            self._blocks.extendleft([block, *self.unit.layout.plan(flags)])
         elif halves := self.unit.layout.refusals.note(block, self.unit.clock()):
+            self._slots_confirmed.update(halves)
             self._blocks.extendleft(reversed(halves))
         else:
             self.unit.cell_refused(block.cells[0], error)

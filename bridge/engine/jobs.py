@@ -58,16 +58,18 @@ class Jobs:
     async def run_next(self) -> None:
         await self._run(self._queue[0])
 
-    async def let_others_pass(self, running: Device) -> None:
+    async def let_others_pass(self, running: Device) -> bool:
         """An operator must be able to stop one heater while another takes a long recipe."""
-        held_up = {running}
+        held_up, passed = {running}, False
         for job in list(self._queue):
             if job.long or job.device in held_up:
                 held_up.add(job.device)
             elif job in self._queue and self.scheduler.writes_may_go_on():
                 await self._run(job)
+                passed = True
             else:
-                return
+                break
+        return passed
 
     def drop_doomed(self) -> None:
         """Nothing is sent later to a device that was down, however soon it returns."""
@@ -110,14 +112,18 @@ class Turn:
 
     async def give_way(self) -> None:
         """Lets polls have their share."""
+        passed = False
         try:
-            while not self._scheduler.writes_may_go_on() and not self._noticed_outage():
+            while not self._noticed_outage():
+                self._jobs.drop_doomed()
+                if self._long and not passed:
+                    passed = await self._jobs.let_others_pass(self.device)
+                # Short jobs in a flood would keep the reserve empty, so take turns with them.
+                if self._scheduler.writes_may_go_on(long=self._long and not passed):
+                    return
                 await self._scheduler.step()
         except PortDownError:
             self._jobs.on_port_down()
-        self._jobs.drop_doomed()
-        if self._long:
-            await self._jobs.let_others_pass(self.device)
 
     async def fetch(self, tags: Iterable[RegisterTag]) -> None:
         """With no other exchange in between, so that all of it is fresh at the end."""

@@ -10,6 +10,8 @@ from bridge.engine.register_tag import RegisterTag
 from bridge.engine.unit import Unit
 
 _RETRY_AFTER = 1.0  # seconds; a slow poll that failed does not wait for its next turn
+_STARVING = 30.0  # seconds overdue, after which a poll goes first whatever its interval
+_STARVING_LATENESS = 1e6
 _IDLE_INTERVAL = 1.0  # for a poll that finds nothing to read
 
 
@@ -114,6 +116,8 @@ class Polls:
             if poll.under_way:
                 return poll, math.inf
             lateness = (now - poll.started) / (poll.interval or flat_out)
+            if now - poll.due > _STARVING:
+                lateness = _STARVING_LATENESS + now - poll.due
             if lateness > most and poll.ready_at <= now:
                 best, most = poll, lateness
         return best, most

@@ -82,10 +82,7 @@ class RegisterTag(Tag):
     @property
     def write_role(self) -> Role | None:
         """The lowest role that may write it at this site. None if nobody may."""
-        settings = self.device.settings
-        if settings.read_only or (self.point.hazardous and not settings.hazardous_writes):
-            return None
-        return self.point.write_role
+        return self.device.settings.write_role(self.point)
 
     @property
     def decimals(self) -> int | None:

@@ -25,11 +25,13 @@ class Scheduler:
         self._credited_at = -math.inf
         self._watched_have_waited = False
 
-    def writes_may_go_on(self) -> bool:
+    def writes_may_go_on(self, *, long: bool = False) -> bool:
+        """A long job leaves most of the burst to single writes, and polls flowing evenly."""
         now = Unit.clock()
         earned = (now - self._credited_at) * _WRITE_SHARE
         self._write_credit, self._credited_at = min(self._write_credit + earned, _WRITE_BURST), now
-        return self._write_credit > 0 or self.next_due() > now
+        reserve = _WRITE_BURST - _READ_BURST if long else 0.0
+        return self._write_credit > reserve or self.next_due() > now
 
     def charge_write(self, seconds: float) -> None:
         self.busy_time += seconds

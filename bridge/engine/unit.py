@@ -15,7 +15,7 @@ from bridge.engine.register_tag import FAILURES_UNTIL_OFFLINE
 from bridge.engine.watches import Watches
 from bridge.line.errors import NoReplyError, RefusedError
 from bridge.line.line import Line
-from bridge.protocols.messages import Request, Words
+from bridge.protocols.messages import Refusal, Request, Words
 from bridge.site.settings import BusSettings, DeviceSettings
 
 log = logging.getLogger(__name__)
@@ -36,6 +36,7 @@ class Unit:
         self.counters = line.counters(self.address)
         self.serial = 0
         self.last_reply = NEVER
+        self.last_declined = 0  # the last exchange that it answered as busy or locked
         self.version = 0  # counts the times that a device came or went
         self.has_gaps = False  # some polled values were withdrawn, and should not wait their turn
         self.rests_until = -math.inf  # polls leave it alone until then
@@ -68,6 +69,8 @@ class Unit:
             self.serial += 1
             if error.sent:
                 self._heard()
+            if error.refusal in (Refusal.BUSY, Refusal.LOCKED):
+                self.last_declined = self.serial
             raise
         self.serial += 1
         self._heard()

@@ -107,7 +107,10 @@ class Writer:
             if self._device.online and not missing and not unit.device_to_check():
                 break
         else:
-            raise _unread(self._device.name, missing)
+            what = min((tag.name for tag in missing), default=self._device.name)
+            if unit.last_declined > after:
+                raise OperationError(Outcome.INVALID_STATE, f"{what} is busy or locked")
+            raise OperationError(Outcome.OFFLINE, f"{what} could not be read")
         if not self._fresh:
             self._fresh_until = unit.clock() + _SHARED_FOR
         self._fresh |= {tag for tag in asked if tag.moment.serial > after or tag.cell.refused}
@@ -205,8 +208,3 @@ def _no_value(tag: RegisterTag) -> OperationError:
     if tag.quality is Quality.NOT_SUPPORTED:
         return OperationError(Outcome.NOT_SUPPORTED, f"the controller refuses {tag.point.name}")
     return OperationError(Outcome.DEVICE_FAULT, f"{tag.point.name} holds no usable value")
-
-
-def _unread(device: str, missing: set[RegisterTag]) -> OperationError:
-    what = min((tag.name for tag in missing), default=device)
-    return OperationError(Outcome.OFFLINE, f"{what} could not be read")

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from bridge.line.settings import LineSettings
-from bridge.maps.model import Model
+from bridge.maps.model import Model, Point
+from bridge.roles import Role
 from bridge.site.server import ServerSettings
 
 
@@ -27,6 +28,12 @@ class DeviceSettings:
     hazardous_writes: bool = False
     verify_model: bool = True
     modules: tuple[DeviceSettings, ...] = ()
+
+    def write_role(self, point: Point) -> Role | None:
+        """The lowest role that may write the point on this device. None if nobody may."""
+        if self.read_only or (point.hazardous and not self.hazardous_writes):
+            return None
+        return point.write_role
 
     @property
     def served_modules(self) -> tuple[DeviceSettings, ...]:

@@ -1,0 +1,79 @@
+import asyncio
+
+import pytest
+
+from bridge.engine.outcomes import Outcome
+from bridge.engine.readings import Quality
+from tests.support.clock import on_advanced_clock
+from tests.support.plants import one_bus, running
+
+
+def rack(count, **keys):
+    modules = {f"M{n}": {"model": "TMH4", "unit": n} for n in range(1, count + 1)}
+    devices = {"Rack": {"model": "TMHC", "unit": 1, "modules": modules}}
+    return one_bus(devices, port="tcp://127.0.0.1:502", **{"protocol": "modbus-tcp"} | keys)
+
+
+def qualities(rig, module):
+    return {tag.quality for tag in rig.plant.devices[module].live_tags()}
+
+
+@pytest.mark.parametrize("protocol", ["modbus-tcp", "modbus-rtu"])
+@on_advanced_clock
+async def test_sixteen_modules_take_at_most_seven_requests(protocol):
+    async with running(rack(16, protocol=protocol, poll="2s"), settle=9.9) as rig:
+        rig.panel("M16").set("CH4.ProcessValue", 321)
+        await asyncio.sleep(20)
+        assert len(rig.bus.reads) <= 7 * 10
+        assert rig.value("M16.CH4.ProcessValue") == 321
+        assert all(qualities(rig, f"M{n}") == {Quality.GOOD} for n in range(1, 17))
+
+
+@pytest.mark.parametrize("refusing", [False, True])
+@on_advanced_clock
+async def test_a_pulled_module_shows_no_zero_and_harms_no_other(refusing):
+    async with running(rack(3, poll=0)) as rig:
+        rig.panel("Rack").refuse_empty_slots(refusing)
+        pulled, neighbour = rig.record("M2.CH1.ProcessValue"), rig.record("M3.CH1.ProcessValue")
+        for step in range(20):
+            rig.panel("M2").pull_out()
+            await asyncio.sleep(1.5 + step * 0.007)
+            assert rig.value("M2.Online") is False
+            assert rig.quality("M2.CH1.ProcessValue") is Quality.OFFLINE
+            assert (await rig.write("M2.CH1.Setpoint", 5)).outcome is Outcome.OFFLINE
+            rig.panel("M2").push_in()
+            await asyncio.sleep(1)
+            assert qualities(rig, "M2") == {Quality.GOOD}
+        assert {value for value, _ in pulled} == {None, 25.0}
+        assert not neighbour
+
+
+@on_advanced_clock
+async def test_a_module_of_another_model_is_refused_alone():
+    async with running(rack(2), before=lambda rig: rig.panel("M2").swap_for("TMH2")) as rig:
+        assert rig.quality("M2.CH1.ProcessValue") is Quality.WRONG_MODEL
+        assert qualities(rig, "M1") == {Quality.GOOD}
+        await asyncio.sleep(30)
+        rig.panel("M2").swap_for("TMH4")
+        await asyncio.sleep(11)
+        assert qualities(rig, "M2") == {Quality.GOOD}
+
+
+@on_advanced_clock
+async def test_modules_go_and_come_with_their_rack(caplog):
+    async with running(rack(2), before=lambda rig: rig.panel("M2").pull_out()) as rig:
+        rig.panel("Rack").power_off()
+        await asyncio.sleep(5)
+        assert "Rack is down" in rig.value("M1.Diagnostics.Problem")
+        assert "M1 is down" not in caplog.text
+        rig.panel("Rack").power_on()
+        await asyncio.sleep(11)
+        assert [rig.value(f"{name}.Online") for name in ("Rack", "M1", "M2")] == [True, True, False]
+        assert "no module at unit 2" in rig.value("M2.Diagnostics.Problem")
+
+
+@on_advanced_clock
+async def test_a_write_reaches_its_own_module_even_before_the_first_poll():
+    async with running(rack(3), settle=0) as rig:
+        assert (await rig.write("M2.CH3.Setpoint", 150)).good
+        assert [rig.panel(f"M{n}").get("CH3.Setpoint") for n in (1, 2, 3)] == [0, 150, 0]
