@@ -121,8 +121,9 @@ class Connection:
         self._began = self._arrived = float("-inf")
         bus.connections.add(self)
 
-    def receive(self, data: bytes) -> None:
-        moment, bus, buffer = self._loop.time(), self._bus, self._server.buffer
+    def receive(self, data: bytes, moment: float) -> None:
+        """`moment` is when the bytes were first noticed, on the event loop's clock."""
+        bus, buffer = self._bus, self._server.buffer
         if bus.line.echo:
             self._loop.call_soon(self._echo, data)
         gap = moment - self._arrived > _RTU_GAP and bus.line.protocol is ProtocolName.MODBUS_RTU

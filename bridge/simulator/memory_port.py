@@ -1,5 +1,7 @@
 """A port that needs no socket, thread or real clock."""
 
+import asyncio
+
 from bridge.line.port import OnData, OnLost
 from bridge.line.settings import LineSettings
 from bridge.simulator.bus import Bus, Connection
@@ -13,7 +15,7 @@ class MemoryPort:
 
     def write(self, data: bytes) -> None:
         if self._understood and self._connection in self._bus.connections:
-            self._connection.receive(data)
+            self._connection.receive(data, asyncio.get_running_loop().time())
 
     async def close(self) -> None:
         self._connection.close()

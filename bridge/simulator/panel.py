@@ -71,9 +71,6 @@ class FrontPanel:
         """Puts the plant at a temperature, from which it moves on."""
         self._plant(channel).temperature = celsius
 
-    def set_surroundings(self, channel: str, celsius: float) -> None:
-        self._plant(channel).surroundings = celsius
-
     def break_heater(self, channel: str, broken: bool = True) -> None:
         self._plant(channel).heater_broken = broken
 

@@ -22,7 +22,7 @@ class _Client(asyncio.Protocol):
             self._connection.drop()
 
     def data_received(self, data: bytes) -> None:
-        self._connection.receive(data)
+        self._connection.receive(data, asyncio.get_running_loop().time())
 
     def pause_writing(self) -> None:
         self._connection.drop()  # it asks and never reads

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 
 _TIMER_OVERSHOOT = 0.002  # seconds; asyncio rounds its waits up to a millisecond
+_ONE_TURN = 0.0001  # of the event loop, at most
 
 
 def call_at(when: float, callback: Callable[[], None], *, precise: bool) -> None:
@@ -11,6 +12,8 @@ def call_at(when: float, callback: Callable[[], None], *, precise: bool) -> None
     loop = asyncio.get_running_loop()
 
     def check() -> None:
+        while precise and 0 < when - loop.time() < _ONE_TURN:
+            pass
         if loop.time() >= when:
             callback()
         elif precise:

@@ -49,6 +49,8 @@ async def test_counts_requests_that_break_the_silence():
     await master.send(rtu(bytes.fromhex("02 04 03E8 0004")))
     counts = master.bus.statistics
     assert (counts.requests, counts.answered, counts.broken_silences) == (5, 4, 1)
+    master.bus.reset_statistics()
+    assert master.bus.statistics.requests == 0
 
 
 @on_advanced_clock

@@ -51,6 +51,11 @@ def test_serves_a_warming_plant_and_stops_cleanly(site, number):
     assert list(site.parent.iterdir()) == [site]
 
 
+def test_imports_without_the_modules_that_windows_lacks():
+    hide = "import sys; sys.modules.update(termios=None, fcntl=None, tty=None)"
+    subprocess.run([sys.executable, "-c", f"{hide}; import bridge.simulator"], check=True)
+
+
 @posix
 def test_takes_over_the_link_of_a_killed_simulator(site):
     with simulating(site):
