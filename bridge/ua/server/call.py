@@ -98,8 +98,10 @@ def _suits(space: AddressSpace, declared: ua.Argument, given: ua.Variant) -> boo
     if (declared.ValueRank == SCALAR) if given.is_array else (declared.ValueRank >= ARRAY):
         return False
     wanted, sent = declared.DataType, node_id(int(given.VariantType.value))
-    if wanted == BASE_DATA_TYPE or sent == BASE_DATA_TYPE:
-        return wanted == BASE_DATA_TYPE
+    if wanted == BASE_DATA_TYPE:
+        return True
+    if sent == BASE_DATA_TYPE:
+        return False
     if space.is_subtype(wanted, _ENUMERATION):
         return given.VariantType == ua.VariantType.Int32
     # A Duration travels as a Double, and a Double is a Number.

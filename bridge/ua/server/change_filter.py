@@ -68,7 +68,7 @@ def _width(span: Variable) -> float:
     limits = data.Value.Value if data.Value else None
     if not isinstance(limits, ua.Range) or (data.StatusCode and data.StatusCode.is_bad()):
         return 0.0
-    return abs(limits.High - limits.Low)
+    return float(abs(limits.High - limits.Low))
 
 
 def _within(last: Any, new: Any, band: float) -> bool:

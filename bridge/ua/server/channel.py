@@ -3,6 +3,7 @@
 import asyncio
 import secrets
 from contextlib import suppress
+from typing import Any
 
 from asyncua import ua
 from asyncua.common.connection import SecureConnection, TransportLimits
@@ -18,6 +19,7 @@ _SMALLEST_CHUNK = 8192
 _LARGEST_OPENING = 2048  # each block of it costs an RSA operation, before the sender is proven
 _LIFETIME_GRACE = 1.25
 _CHUNK_OVERHEAD = 128
+_Type: Any = ua.MessageType  # its members are bytes, which its annotations deny
 _KINDS = (b"HELF", b"OPNF", b"CLOF", b"MSGF", b"MSGC", b"MSGA")
 
 
@@ -65,7 +67,7 @@ class Channel(SecureConnection):
 
     async def greet(self) -> None:
         header, body = await self._read_chunk()
-        if header.MessageType != ua.MessageType.Hello:
+        if header.MessageType != _Type.Hello:
             raise Fault(ua.StatusCodes.BadTcpMessageTypeInvalid, "expected a Hello message")
         hello = body.decode(ua.Hello)
         if min(hello.ReceiveBufferSize, hello.SendBufferSize) < _SMALLEST_CHUNK:
@@ -86,7 +88,7 @@ class Channel(SecureConnection):
             MaxMessageSize=request_size,
             MaxChunkCount=sizes.max_chunk_count,
         )
-        self._writer.write(uatcp_to_binary(ua.MessageType.Acknowledge, acknowledge))
+        self._writer.write(uatcp_to_binary(_Type.Acknowledge, acknowledge))
 
     async def receive(self) -> tuple[int, Reader] | None:
         """The next request's id and bytes, or None at the client's goodbye. Raises Fault."""
@@ -94,12 +96,12 @@ class Channel(SecureConnection):
             await asyncio.sleep(0)  # reading does not yield while the socket has data
             await self._writer.drain()  # a client that does not read is not read from
             header, body = await self._read_chunk()
-            if header.MessageType == ua.MessageType.SecureOpen:
+            if header.MessageType == _Type.SecureOpen:
                 await self._open_or_renew(header, body)
-            elif header.MessageType == ua.MessageType.Hello or not self.is_open():
+            elif header.MessageType == _Type.Hello or not self.is_open():
                 raise Fault(ua.StatusCodes.BadTcpSecureChannelUnknown, "no channel is open")
             elif message := self._unseal(header, body):
-                if header.MessageType == ua.MessageType.SecureClose:
+                if header.MessageType == _Type.SecureClose:
                     return None
                 return message
 
@@ -114,7 +116,7 @@ class Channel(SecureConnection):
         if not self.closed:
             status = build(ua.StatusCode, value=fault.status)
             error = build(ua.ErrorMessage, Error=status, Reason=str(fault))
-            self._writer.write(uatcp_to_binary(ua.MessageType.Error, error))
+            self._writer.write(uatcp_to_binary(_Type.Error, error))
 
     def abort(self) -> None:
         self._writer.transport.abort()
@@ -188,10 +190,10 @@ class Channel(SecureConnection):
         response = ua.OpenSecureChannelResponse(Parameters=self.open(asked, self))
         response.ResponseHeader.RequestHandle = request.RequestHeader.RequestHandle
         encoded = struct_to_binary(response)
-        self._writer.write(self.message_to_binary(encoded, ua.MessageType.SecureOpen, message[0]))
+        self._writer.write(self.message_to_binary(encoded, _Type.SecureOpen, message[0]))
 
     async def _check_sender(self, opening: Reader) -> None:
-        """At each renewal too, so that a certificate that is rejected later loses its channel."""
+        """Comes first, so that a stranger costs no RSA operation. A renewal is checked too."""
         security = opening.decode(ua.AsymmetricAlgorithmHeader)
         uri = security.SecurityPolicyURI
         if not any(policy.matches(uri) for policy in self._policies):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
 from functools import cache, partial
-from typing import Any, TypeVar, get_args, get_origin
+from typing import Any, TypeVar, cast, get_args, get_origin
 
 from asyncua import ua
 from asyncua.common.utils import Buffer
@@ -51,14 +51,14 @@ class Reader(Buffer):
 
     def decode(self, kind: type[T]) -> T:
         with _as_fault():
-            value: T = _decoder(kind)(self)
+            value: T = _decoder(cast(type, kind))(self)
         return value
 
     async def decode_operations(self, kind: type[T], limit: int) -> T:
         """A service's parameters, whose arrays may be long and are decoded in slices."""
         values = {}
         with _as_fault():
-            for name, field_type in _fields(kind):
+            for name, field_type in _fields(cast(type, kind)):
                 if get_origin(field_type) is list:
                     values[name] = await self._operations(get_args(field_type)[0], limit)
                 else:
@@ -98,7 +98,7 @@ def _decoder(kind: Any) -> Callable[[Reader], Any]:
         return _NESTING[kind]
     if issubclass(kind, Enum):
         return Primitives.Int32.unpack
-    if issubclass(kind, _SIMPLE) or not dataclasses.is_dataclass(kind):
+    if issubclass(kind, _SIMPLE) or not hasattr(kind, "__dataclass_fields__"):
         return partial(from_binary, kind)
     fields = [(name, _decoder(field_type)) for name, field_type in _fields(kind)]
     return lambda data: kind(**{name: decode(data) for name, decode in fields})

@@ -46,8 +46,8 @@ def _check(details: object, asked: ua.HistoryReadParameters) -> None:
     check_timestamps(asked.TimestampsToReturn)
     if asked.TimestampsToReturn == ua.TimestampsToReturn.Neither:
         raise Fault(ua.StatusCodes.BadTimestampsToReturnInvalid)
-    processed = isinstance(details, ua.ReadProcessedDetails)
-    if processed and len(details.AggregateType) != len(asked.NodesToRead):
+    nodes = len(asked.NodesToRead)
+    if isinstance(details, ua.ReadProcessedDetails) and len(details.AggregateType) != nodes:
         raise Fault(ua.StatusCodes.BadAggregateListMismatch)
 
 

@@ -94,6 +94,7 @@ class UaServer:
         warn_of_weak_settings(self._settings)
         self._tasks.start(watch_expiry(identity))
         self._tasks.start(self._keep_house())
+        self._tasks.start(self._drop_distrusted())
 
     async def stop(self) -> None:
         """Lets writes and calls in flight finish, then ends every session and connection."""
@@ -179,6 +180,18 @@ class UaServer:
             for channel in self._channels:
                 if now > min(channel.expires, channel.last_useful + self._limits.time_to_log_in):
                     channel.abort()
+
+    async def _drop_distrusted(self) -> None:
+        """A certificate that is rejected, is revoked or expires loses its open connections."""
+        while True:
+            await asyncio.sleep(self._limits.trust_check_interval)
+            for certificate in {each.certificate for each in self._channels if each.secured}:
+                try:
+                    await self._endpoints.check_trust(certificate)
+                except Fault:
+                    for channel in self._channels:
+                        if channel.certificate == certificate:
+                            channel.abort()
 
     def _diagnostics(self) -> dict[str, int]:
         return {

@@ -45,14 +45,16 @@ class _Computed(Variable):
     def watch(
         self, interval: float, on_change: Callable[[ua.DataValue], None]
     ) -> Callable[[], None]:
-        def sample() -> None:
-            nonlocal timer
-            timer = loop.call_later(interval, sample)
-            on_change(self.read())
+        async def sample() -> None:
+            while True:
+                await asyncio.sleep(interval)
+                on_change(self.read())
 
-        loop = asyncio.get_running_loop()
-        timer = loop.call_later(interval, sample)
-        return lambda: timer.cancel()
+        def stop() -> None:
+            task.cancel()
+
+        task = asyncio.create_task(sample())
+        return stop
 
 
 class ServerObject:
@@ -117,8 +119,9 @@ class ServerObject:
     def _compute(self, name: str, value: Callable[[], Any]) -> None:
         plain = self._variable(name)
         given = {field.name: getattr(plain, field.name) for field in fields(Variable)}
+        given["minimum_interval"] = 0.1
         self._space.standard[plain.node_id] = _Computed(
-            **given | {"minimum_interval": 0.1}, compute=lambda: self._variant(plain, value())
+            **given, compute=lambda: self._variant(plain, value())
         )
 
     def _variable(self, name: str) -> Variable:

@@ -1,0 +1,230 @@
+import asyncio
+
+import pytest
+
+from bridge.roles import Role
+from tests.support.ua_server import BASIC256, eventually
+from tests.ua.server.services import S, Subscriber, ask, codes, cut, read, refused, results, resume
+
+SILENT = {"RequestedMaxKeepAliveCount": 50_000}
+QUICK = {"shortest_session_timeout": 0.05, "orphan_lifetime": 0.05}
+
+
+async def transfer(client, subscriber, initial=False):
+    ids = [subscriber.id]
+    return (
+        await results(
+            client, "TransferSubscriptions", SubscriptionIds=ids, SendInitialValues=initial
+        )
+    )[0]
+
+
+async def waiting_publish(subscriber):
+    """A Publish that the server holds, on a subscription with nothing to say."""
+    publishing = asyncio.create_task(subscriber.publish())
+    await asyncio.sleep(0)
+    await read(subscriber.client, "Temperature")
+    return publishing
+
+
+async def silent_subscriber(client):
+    subscriber = await Subscriber.on(client, **SILENT)
+    await subscriber.publish()  # the first cycle always answers
+    return subscriber
+
+
+async def test_parameters_are_revised(client):
+    asked = {"RequestedMaxKeepAliveCount": 10, "RequestedLifetimeCount": 1}
+    revised = (await Subscriber.on(client, RequestedPublishingInterval=0.0, **asked)).revised
+    assert (revised.RevisedPublishingInterval, revised.RevisedLifetimeCount) == (20.0, 30)
+
+
+async def test_modify_takes_effect_at_once(client):
+    subscriber = await Subscriber.on(client, RequestedPublishingInterval=600_000.0)
+    await subscriber.monitor("Temperature")
+    changes = {"RequestedPublishingInterval": 30.0, "RequestedLifetimeCount": 10_000}
+    revised = await ask(client, "ModifySubscription", SubscriptionId=subscriber.id, **changes)
+    assert revised.Parameters.RevisedPublishingInterval == 30.0
+    assert await subscriber.values() == [20.0]
+
+
+async def test_a_keep_alive_names_the_next_sequence_number(subscriber):
+    numbers = [(await subscriber.publish()).NotificationMessage.SequenceNumber]
+    await subscriber.monitor("Temperature")
+    numbers += [(await subscriber.publish()).NotificationMessage.SequenceNumber for _ in range(3)]
+    assert numbers == [1, 1, 2, 2]
+
+
+async def test_a_message_holds_no_more_than_the_client_asked(client, plant):
+    subscriber = await Subscriber.on(client, MaxNotificationsPerPublish=2)
+    await subscriber.monitor("Temperature")
+    plant.temperature.set(1.0, 2.0, 3.0, 4.0)
+    first = await subscriber.publish()
+    assert len(first.NotificationMessage.NotificationData[0].MonitoredItems) == 2
+    assert first.MoreNotifications
+    assert await subscriber.values() == [2.0, 3.0, 4.0]
+
+
+async def test_a_backlog_is_split_to_fit_the_clients_message_size(served, plant):
+    client = served.client()
+    client.max_messagesize = 16_000
+    await client.connect()
+    subscriber = await Subscriber.on(client)
+    await subscriber.monitor("Temperature", queue=1000)
+    plant.temperature.set(*map(float, range(999)))
+    assert await subscriber.values() == [20.0, *range(999)]
+
+
+async def test_disabled_publishing_keeps_the_queue(subscriber):
+    await subscriber.monitor("Temperature")
+    for enabled, expected in ((False, []), (True, [20.0])):
+        mode = {"PublishingEnabled": enabled, "SubscriptionIds": [subscriber.id]}
+        await ask(subscriber.client, "SetPublishingMode", **mode)
+        assert await subscriber.values() == expected
+
+
+async def test_republish_works_until_the_message_is_acknowledged(subscriber):
+    await subscriber.monitor("Temperature")
+    sent = await subscriber.publish()
+    assert sent.AvailableSequenceNumbers == [1]
+    again = {"SubscriptionId": subscriber.id, "RetransmitSequenceNumber": 1}
+    for _ in range(2):
+        answer = await ask(subscriber.client, "Republish", **again)
+        assert answer.NotificationMessage == sent.NotificationMessage
+    assert codes((await subscriber.publish(1, 1)).Results) == [S.Good, S.BadSequenceNumberUnknown]
+    with refused(S.BadMessageNotAvailable):
+        await ask(subscriber.client, "Republish", **again)
+
+
+async def test_unacknowledged_messages_are_bounded(serve, plant):
+    subscriber = await Subscriber.on(await (await serve({"unacknowledged_messages": 2})).connect())
+    await subscriber.monitor("Temperature")
+    for value in (1.0, 2.0, 3.0):
+        plant.temperature.set(value)
+        answer = await subscriber.publish()
+    assert answer.AvailableSequenceNumbers == [2, 3]
+
+
+async def test_the_higher_priority_answers_first(served, client):
+    low, high = [await Subscriber.on(client, Priority=priority) for priority in (1, 9)]
+    await (await Subscriber.on(await served.connect())).publish()  # by now both are due
+    assert (await low.publish()).SubscriptionId == high.id
+
+
+async def test_a_waiting_publish_hears_that_no_subscription_is_left(client):
+    subscriber = await silent_subscriber(client)
+    publishing = await waiting_publish(subscriber)
+    await ask(client, "DeleteSubscriptions", SubscriptionIds=[subscriber.id])
+    with refused(S.BadNoSubscription):
+        await publishing
+
+
+async def test_the_oldest_of_too_many_publishes_is_refused(serve):
+    subscriber = await silent_subscriber(await (await serve({"publish_requests": 1})).connect())
+    first, second = await waiting_publish(subscriber), await waiting_publish(subscriber)
+    with refused(S.BadTooManyPublishRequests):
+        await first
+    await ask(subscriber.client, "CloseSession", DeleteSubscriptions=True)
+    with refused(S.BadSessionClosed):
+        await second
+
+
+async def test_a_publish_can_be_cancelled(client):
+    publishing = await waiting_publish(await silent_subscriber(client))
+    handles = [client.uaclient.protocol._request_handle - age for age in (0, 1)]
+    answers = [await ask(client, "Cancel", RequestHandle=handle) for handle in handles]
+    assert sum(answer.Parameters.CancelCount for answer in answers) == 1
+    with refused(S.BadRequestCancelledByClient):
+        await publishing
+
+
+async def test_an_unattended_subscription_ends_and_says_so(served, client, plant):
+    subscriber = await Subscriber.on(client)
+    await subscriber.monitor("Temperature")
+    brief = {"SubscriptionId": subscriber.id, "RequestedLifetimeCount": 3}
+    await ask(client, "ModifySubscription", RequestedMaxKeepAliveCount=1, **brief)
+    await eventually(lambda: not plant.temperature.watches)
+    (change,) = (await subscriber.publish()).NotificationMessage.NotificationData
+    assert change.Status.value == S.BadTimeout
+
+
+async def test_another_user_cannot_touch_a_subscription(served):
+    subscriber = await Subscriber.on(await served.connect(Role.VIEWER))
+    other = await served.connect(Role.ENGINEER)
+    deleted = await results(other, "DeleteSubscriptions", SubscriptionIds=[subscriber.id])
+    assert codes(deleted) == [S.BadSubscriptionIdInvalid]
+    assert (await transfer(other, subscriber)).StatusCode.value == S.BadUserAccessDenied
+    with refused(S.BadSubscriptionIdInvalid):
+        await Subscriber(other, subscriber.revised).monitor("Temperature")
+
+
+@pytest.mark.parametrize(("policy", "status"), [(None, S.BadUserAccessDenied), (BASIC256, S.Good)])
+async def test_an_anonymous_transfer_needs_a_secure_channel(served, policy, status):
+    subscriber = await Subscriber.on(await served.connect(policy=policy))
+    result = await transfer(await served.connect(policy=policy), subscriber)
+    assert result.StatusCode.value == status
+
+
+async def test_a_transferred_subscription_publishes_to_its_new_session(served, plant):
+    old = await Subscriber.on(await served.connect(Role.VIEWER))
+    await old.monitor("Temperature")
+    await old.values()
+    new = Subscriber(await served.connect(Role.VIEWER), old.revised)
+    assert (await transfer(new.client, old, initial=True)).AvailableSequenceNumbers == [1]
+    (farewell,) = (await old.publish()).NotificationMessage.NotificationData
+    assert farewell.Status.value == S.GoodSubscriptionTransferred
+    await old.client.disconnect()
+    plant.temperature.set(21.0)
+    assert await new.values() == [20.0, 21.0]
+
+
+async def test_a_subscription_can_be_taken_over_after_its_session_closed(served):
+    old = await Subscriber.on(await served.connect(Role.VIEWER))
+    await old.monitor("Temperature")
+    await ask(old.client, "CloseSession", DeleteSubscriptions=False)
+    new = Subscriber(await served.connect(Role.VIEWER), old.revised)
+    await transfer(new.client, old)
+    assert await new.values() == [20.0]
+
+
+async def test_a_session_goes_on_over_a_new_connection_and_loses_nothing(served, plant):
+    old = await Subscriber.on(await served.connect(Role.VIEWER, policy=BASIC256), **SILENT)
+    await old.monitor("Temperature")
+    await old.values()
+    lost = await waiting_publish(old)
+    cut(old.client)
+    await eventually(lambda: served.server.counts.connections == 0)
+    plant.temperature.set(21.0, 22.0)
+    new = Subscriber(served.client(Role.VIEWER, policy=BASIC256), old.revised)
+    await resume(old.client, new.client)
+    assert await new.values() == [21.0, 22.0]
+    await asyncio.gather(lost, return_exceptions=True)
+
+
+async def test_a_moved_session_outlives_its_old_connection(served):
+    old, new = await served.connect(), served.client()
+    await resume(old, new)
+    with refused(S.BadSecureChannelIdInvalid):
+        await read(old, "Temperature")
+    cut(old)
+    await eventually(lambda: served.server.counts.connections == 1)
+    assert (await read(new, "Temperature")).StatusCode.is_good()
+
+
+async def test_closing_a_session_stops_its_watches(served, subscriber, plant):
+    await subscriber.monitor("Temperature")
+    assert served.server.counts == (1, 1, 1, 1)
+    await subscriber.client.disconnect()
+    assert not plant.temperature.watches
+    await eventually(lambda: served.server.counts == (0, 0, 0, 0))
+
+
+async def test_a_session_that_times_out_stops_its_watches(serve, plant):
+    served = await serve(QUICK)
+    client = served.client()
+    client.session_timeout = 2000
+    await client.connect()
+    await (await Subscriber.on(client)).monitor("Temperature")
+    cut(client)
+    await eventually(lambda: served.server.counts == (0, 0, 0, 0))
+    assert not plant.temperature.watches
