@@ -1,1 +1,5 @@
-"""The status page, health check and metrics."""
+"""The status page, the health check and the metrics."""
+
+from bridge.web.server import StatusServer
+
+__all__ = ["StatusServer"]

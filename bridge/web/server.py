@@ -1,0 +1,160 @@
+"""The HTTP server. It has no login, so nothing here changes anything."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import AsyncExitStack
+from importlib import resources
+from pathlib import PurePath
+
+from aiohttp import hdrs, web
+from aiohttp.http import HttpProcessingError
+
+from bridge.alarms import Alarms
+from bridge.engine.plant import Plant
+from bridge.web import guard
+from bridge.web.listener import listen
+from bridge.web.metrics import Metrics
+from bridge.web.modes import ModeReader
+from bridge.web.pacing import SharedBody
+from bridge.web.snapshot import Snapshot
+from bridge.web.trends import STEP, Trends
+from bridge.web.views import view_of
+
+log = logging.getLogger(__name__)
+# A malformed request is its sender's problem, and must not fill the log with tracebacks.
+log.addFilter(lambda r: not (r.exc_info and isinstance(r.exc_info[1], HttpProcessingError)))
+
+Handler = Callable[[web.Request], Awaitable[web.StreamResponse]]
+
+_LIFETIME = 0.9  # seconds; a page asks once a second, and should never get the same answer twice
+_JSON = "application/json; charset=utf-8"
+_PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8"
+# Not from `mimetypes`, which on Windows may call a script plain text.
+_FILE_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+}
+
+
+class StatusServer:
+    """`problems` says what is wrong with the server itself. `counts` are OPC UA's gauges."""
+
+    def __init__(
+        self,
+        address: tuple[str, int],
+        plant: Plant,
+        alarms: Alarms,
+        *,
+        problems: Callable[[], list[str]],
+        counts: Callable[[], Mapping[str, int]],
+        endpoint: str,
+    ) -> None:
+        self.url = ""  # once it listens
+        self._address = address
+        self._plant = plant
+        self._other_problems = problems
+        self._loopback_only = True
+        self._stack = AsyncExitStack()
+        views = [view_of(device) for device in plant.devices.values()]
+        channels = [channel for view in views for channel in view.channels]
+        self._trends = Trends(plant, channels)
+        self._mode_readers = [
+            ModeReader(plant, (m for c in channels if c.device.unit in bus.units for m in c.modes))
+            for bus in plant.buses.values()
+        ]
+        self._snapshot = Snapshot(plant, views, alarms, self._problems, counts, endpoint)
+        self._metrics = Metrics(plant, channels, alarms, self._problems, counts)
+
+    async def start(self) -> None:
+        """Raises BridgeError."""
+        runner = web.AppRunner(
+            self._application(),
+            access_log=None,
+            logger=log,
+            keepalive_timeout=75,
+            shutdown_timeout=1,
+            auto_decompress=False,
+        )
+        async with AsyncExitStack() as stack:
+            await runner.setup()
+            stack.push_async_callback(runner.cleanup)
+            assert runner.server is not None
+            listener = await listen(runner.server, *self._address)
+            stack.callback(listener.close)
+            self.url, self._loopback_only = listener.url, listener.loopback_only
+            for run in (self._trends.run, *(reader.run for reader in self._mode_readers)):
+                task = asyncio.create_task(run(), name="status page")
+                stack.push_async_callback(asyncio.wait, [task])
+                stack.callback(task.cancel)
+            self._stack = stack.pop_all()
+
+    async def stop(self) -> None:
+        await self._stack.aclose()
+
+    def _application(self) -> web.Application:
+        @web.middleware
+        async def refuse_the_rest(request: web.Request, handler: Handler) -> web.StreamResponse:
+            if self._loopback_only:
+                guard.check_host(request, self._plant.site.server.hostnames)
+            guard.check_method(request)
+            return await handler(request)
+
+        async def add_headers(_: web.Request, response: web.StreamResponse) -> None:
+            response.headers.update(guard.HEADERS)
+
+        shared_status = _shared(SharedBody(self._snapshot.parts, _LIFETIME), _JSON)
+
+        async def status(request: web.Request) -> web.StreamResponse:
+            for reader in self._mode_readers:
+                reader.somebody_looks()
+            return await shared_status(request)
+
+        app = web.Application(middlewares=[refuse_the_rest])
+        app.on_response_prepare.append(add_headers)
+        routes = {
+            **_files(),
+            "/status.json": status,
+            "/trends.json": _shared(SharedBody(self._trends.parts, STEP), _JSON),
+            "/metrics": _shared(SharedBody(self._metrics.parts, _LIFETIME), _PROMETHEUS),
+            "/healthz": self._health,
+        }
+        app.add_routes(web.get(path, handler) for path, handler in routes.items())
+        return app
+
+    async def _health(self, _: web.Request) -> web.Response:
+        problems = self._problems()
+        text = "".join(f"{line}\n" for line in problems or ["ok"])
+        body, status = text.encode(errors="replace"), 503 if problems else 200
+        return web.Response(body=body, status=status, content_type="text/plain", charset="utf-8")
+
+    def _problems(self) -> list[str]:
+        stopped = (name for name, bus in self._plant.buses.items() if not bus.working)
+        return [*(f"Bus {name} is not being polled" for name in stopped), *self._other_problems()]
+
+
+def _shared(shared: SharedBody, content_type: str) -> Handler:
+    async def handle(request: web.Request) -> web.Response:
+        body = await shared.get()
+        headers = {"Content-Type": content_type, "Vary": "Accept-Encoding"}
+        if "gzip" in request.headers.get(hdrs.ACCEPT_ENCODING, ""):
+            return web.Response(body=body.gzipped, headers=headers | {"Content-Encoding": "gzip"})
+        return web.Response(body=body.plain, headers=headers)
+
+    return handle
+
+
+def _files() -> dict[str, Handler]:
+    def serving(body: bytes, content_type: str) -> Handler:
+        async def handle(_: web.Request) -> web.Response:
+            return web.Response(body=body, content_type=content_type, charset="utf-8")
+
+        return handle
+
+    return {
+        f"/{file.name}".removesuffix("index.html"): serving(file.read_bytes(), content_type)
+        for file in resources.files("bridge.web").joinpath("static").iterdir()
+        if (content_type := _FILE_TYPES.get(PurePath(file.name).suffix))
+    }

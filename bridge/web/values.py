@@ -1,0 +1,44 @@
+"""A point's value as a person reads it."""
+
+from bridge.engine.bus import Bus
+from bridge.engine.computed import ComputedPoint
+from bridge.engine.device import Device
+from bridge.engine.readings import Quality
+from bridge.engine.register_tag import RegisterTag
+from bridge.maps.codecs import Number
+
+_MOST_PLACES = 9
+
+
+def figure(owner: Bus | Device, point: ComputedPoint) -> float:
+    value = owner.computed[point.name].reading.value
+    assert isinstance(value, int | float)
+    return value
+
+
+def good_number(tag: RegisterTag | None) -> float | None:
+    if tag and tag.quality is Quality.GOOD and isinstance(tag.value, int | float):
+        return tag.value
+    return None
+
+
+def unit_of(tag: RegisterTag) -> str:
+    """Empty if it has none, or while the controller's choice of unit is not known."""
+    if (context := tag.unit_context) is None:
+        return tag.point.unit or ""
+    code = context.value
+    text = context.point.codec.texts.get(code, "") if isinstance(code, int) else ""
+    return "" if text == "None" else text
+
+
+def text_of(tag: RegisterTag) -> str:
+    """A number has as many places as the controller resolves: 180.0, and not 180."""
+    value, codec = tag.value, tag.point.codec
+    if value is None or isinstance(value, str):
+        return value or ""
+    if isinstance(value, bool):
+        return "On" if value else "Off"
+    if isinstance(codec, Number) and (scale := codec.scale):
+        exact = (n for n in range(_MOST_PLACES) if 10**n % scale.denominator == 0)
+        return f"{value:.{next(exact, 3) + (tag.decimals or 0)}f}"
+    return codec.texts.get(value, str(value)) if isinstance(value, int) else f"{value:.7g}"
