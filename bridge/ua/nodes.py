@@ -58,7 +58,7 @@ class Node:
     browse_name: ua.QualifiedName
     display_name: str = ""  # the browse name, if empty
     description: str = ""
-    links: Sequence[Reference] = ()
+    links: Iterable[Reference] = ()  # iterated anew for each request
 
     def references(self) -> Iterator[Reference]:
         """All references, both ways, in a steady order. Extend it to make them on demand."""
@@ -101,6 +101,7 @@ class Variable(Instance):
     data_type: ua.NodeId = BASE_DATA_TYPE
     value_rank: int = SCALAR
     value: ua.Variant = field(default_factory=ua.Variant)
+    readable: bool = True  # for the access levels only: `read` must refuse by itself
     write_role: Role | None = None  # the lowest role that may write; None is read-only
     historizing: bool = False
     minimum_interval: float = 0.0  # seconds; slower sampling is imposed on clients that ask less

@@ -39,7 +39,7 @@ def _text(text: str) -> ua.LocalizedText:
 
 
 def _access(variable: Variable, writable: bool) -> int:
-    return _READ | _WRITE * writable | _HISTORY * variable.historizing
+    return _READ * variable.readable | _WRITE * writable | _HISTORY * variable.historizing
 
 
 def _notifier(node: Object) -> int:

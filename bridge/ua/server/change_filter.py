@@ -17,13 +17,13 @@ _ROUNDING = 1e-9  # 20.1 - 20.0 is a little over 0.1 in binary, and must not pas
 class ChangeFilter(NamedTuple):
     """`is_repeat` compares a sample with the last one reported, whose status is the same."""
 
-    is_repeat: Callable[[Sample, Sample], bool]
+    is_repeat: Callable[[Sample, Sample], bool] | None  # None: when the values are equal
     span: Variable | None = None  # the EURange that a percent deadband depends on
 
 
 _BY_TRIGGER: dict[int, ChangeFilter] = {
     ua.DataChangeTrigger.Status: ChangeFilter(lambda last, new: True),
-    ua.DataChangeTrigger.StatusValue: ChangeFilter(lambda last, new: last.variant == new.variant),
+    ua.DataChangeTrigger.StatusValue: ChangeFilter(None),
     ua.DataChangeTrigger.StatusValueTimestamp: ChangeFilter(
         lambda last, new: last.variant == new.variant and last.source == new.source
     ),

@@ -9,7 +9,7 @@ from asyncua import ua
 from bridge.ua.nodes import SERVER, Event, Node, Object, node_id
 from bridge.ua.server.address_space import AddressSpace
 from bridge.ua.server.event_filter import EventFilter, reaches
-from bridge.ua.server.items import DISABLED, Batch, Item, Outbox
+from bridge.ua.server.items import DISABLED, Item, Outbox
 from bridge.ua.server.wire import Fault
 
 _OVERFLOW = node_id(ua.ObjectIds.EventQueueOverflowEventType)
@@ -28,6 +28,7 @@ class FilterFault(Fault):
 class EventItem(Item):
     """Its queue holds the events themselves, which all items share."""
 
+    of_events = True
     shortest_queue, longest_queue = 1_000, 10_000
     _filter: EventFilter
 
@@ -42,7 +43,7 @@ class EventItem(Item):
 
     @property
     def refreshing(self) -> bool:
-        return bool(self._refresh_room)
+        return any(event.type == _REFRESH_END for event in self.queue)
 
     def refresh(self, retained: Iterable[Event]) -> None:
         """The two markers pass any filter (Part 9, 4.5)."""
@@ -57,16 +58,8 @@ class EventItem(Item):
         for event in events:
             self._enqueue(event)
 
-    def move_into(self, batch: Batch) -> bool:
-        for moved, event in enumerate(self._queue):
-            if not batch.add(batch.events, self.handle + self._filter.select(event)):
-                del self._queue[:moved]
-                return False
-            if event.type == _REFRESH_END:
-                self._refresh_room = 0
-        self._queue.clear()
-        self._refresh_room = 0
-        return True
+    def encode(self, entry: Event) -> bytes:
+        return self.handle + self._filter.select(entry)
 
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
         if asked.Filter is None:
@@ -81,22 +74,22 @@ class EventItem(Item):
 
     def _start(self) -> None:
         self._space.source.event_listeners.append(self._offer)
-        self._stop = self._stop_listening
 
-    def _stop_listening(self) -> None:
+    def _stop(self) -> None:
         self._space.source.event_listeners.remove(self._offer)
-        self._refresh_room = 0
 
     def _wants(self, event: Event) -> bool:
         return reaches(event, self._notifier) and self._filter.accepts(event)
 
     def _offer(self, event: Event) -> None:
         if self._wants(event):
+            if not self.queue:
+                self._refresh_room = 0
             self._enqueue(event)
 
     def _trim(self) -> None:
         """One overflow event stands where events were lost, on top of the queue's size."""
-        queue, size = self._queue, self.queue_size + self._refresh_room
+        queue, size = self.queue, self.queue_size + self._refresh_room
         if len(queue) <= size:
             return
         edge = queue[0 if self._discard_oldest else size]

@@ -1,7 +1,7 @@
 """What monitored items of values and of events share (Part 4, 5.13.1)."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from itertools import islice
 from typing import Any, ClassVar
 
 from asyncua import ua
@@ -13,59 +13,52 @@ DISABLED, SAMPLING, REPORTING = map(int, ua.MonitoringMode)
 Outbox = dict["Item", None]  # the items that have something to report, in the order of their turns
 
 
-class Batch:
-    """The notifications of one message."""
+def take_notifications(outbox: Outbox, count: int, room: int) -> list[bytes]:
+    """The NotificationData of one message: as many notifications as fit, and at least one."""
+    values: list[bytes] = []
+    events: list[bytes] = []
+    _take(outbox, count, room, values, events)
+    data = []
+    if values:
+        body = wire.array(values) + wire.EMPTY_ARRAY
+        data.append(wire.extension_object("DataChangeNotification", body))
+    if events:
+        data.append(wire.extension_object("EventNotificationList", wire.array(events)))
+    return data
 
-    def __init__(self, count_left: int, room: int) -> None:
-        self.count_left, self.room = count_left, room
-        self.values: list[bytes] = []
-        self.events: list[bytes] = []
 
-    def fill(self, outbox: Outbox) -> None:
-        emptied = []
-        for item in outbox:
-            if not item.move_into(self):
-                break
-            emptied.append(item)
-        if len(emptied) == len(outbox):
-            outbox.clear()
-            return
-        for item in emptied:
-            del outbox[item]
-
-    def add(self, notifications: list[bytes], notification: bytes) -> bool:
-        """False if it does not fit. The first always does, or it would block its queue."""
-        self.room -= len(notification)
-        if not self.count_left or (self.room < 0 and (self.values or self.events)):
-            return False
-        self.count_left -= 1
-        notifications.append(notification)
-        return True
-
-    def notifications(self) -> list[bytes]:
-        data = []
-        if self.values:
-            body = wire.array(self.values) + wire.EMPTY_ARRAY
-            data.append(wire.extension_object("DataChangeNotification", body))
-        if self.events:
-            data.append(wire.extension_object("EventNotificationList", wire.array(self.events)))
-        return data
+def _take(outbox: Outbox, count: int, room: int, values: list[bytes], events: list[bytes]) -> None:
+    for turn, item in enumerate(outbox):
+        queue = item.queue
+        notifications = events if item.of_events else values
+        for taken, entry in enumerate(queue):
+            notification = item.encode(entry)
+            room -= len(notification)
+            if not count or (room < 0 and (values or events)):
+                del queue[:taken]
+                for emptied in list(islice(outbox, turn)):
+                    del outbox[emptied]
+                return
+            notifications.append(notification)
+            count -= 1
+        queue.clear()
+    outbox.clear()
 
 
 class Item(ABC):
     """It is made disabled. `configure` comes before any other mode."""
 
     __slots__ = (
-        *("_discard_oldest", "_outbox", "_queue", "_stop"),
-        *("deleted", "handle", "links", "mode", "queue_size"),
+        *("_discard_oldest", "_outbox"),
+        *("deleted", "handle", "links", "mode", "queue", "queue_size"),
     )
+    of_events: ClassVar[bool]
     shortest_queue: ClassVar[int]
     longest_queue: ClassVar[int]
 
     def __init__(self, outbox: Outbox) -> None:
         self._outbox = outbox
-        self._queue: list[Any] = []
-        self._stop: Callable[[], None] | None = None
+        self.queue: list[Any] = []
         self._discard_oldest = True
         self.handle = b""  # the client's, encoded
         self.mode = DISABLED
@@ -83,15 +76,14 @@ class Item(ABC):
         return result
 
     def set_mode(self, mode: int) -> None:
-        self.mode = mode
+        before, self.mode = self.mode, mode
         if mode == DISABLED:
-            stop, self._stop = self._stop, None
-            self._queue.clear()
-            if stop:
-                stop()
-        elif self._stop is None:
+            self.queue.clear()
+            if before != DISABLED:
+                self._stop()
+        elif before == DISABLED:
             self._start()
-        if mode == REPORTING and self._queue:
+        if mode == REPORTING and self.queue:
             self._outbox[self] = None
         else:
             self._outbox.pop(self, None)
@@ -105,8 +97,8 @@ class Item(ABC):
         return
 
     @abstractmethod
-    def move_into(self, batch: Batch) -> bool:
-        """True if the queue is empty now."""
+    def encode(self, entry: Any) -> bytes:
+        """The notification for an entry of the queue."""
 
     @abstractmethod
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
@@ -114,19 +106,23 @@ class Item(ABC):
 
     @abstractmethod
     def _start(self) -> None:
-        """Begins to listen, and sets `_stop`."""
+        """Begins to listen."""
+
+    @abstractmethod
+    def _stop(self) -> None: ...
 
     @abstractmethod
     def _trim(self) -> None:
         """Brings the queue within its size, and marks the loss."""
 
     def _enqueue(self, entry: object) -> None:
-        self._queue.append(entry)
-        if len(self._queue) > self.queue_size:
+        queue = self.queue
+        queue.append(entry)
+        if len(queue) > self.queue_size:
             self._trim()
         if self.mode == REPORTING:
             self._outbox[self] = None
         if self.links:
             for linked in self.links:
-                if linked._queue:
+                if linked.queue:
                     self._outbox[linked] = None

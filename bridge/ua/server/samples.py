@@ -11,48 +11,43 @@ from bridge.ua.server.wire import Fault
 
 _BAD = 0x8000_0000
 _OVERFLOW = 0x0480  # the info type DataValue, and its overflow bit
-_WITH_SOURCE = (ua.TimestampsToReturn.Source, ua.TimestampsToReturn.Both)
-_WITH_SERVER = (ua.TimestampsToReturn.Server, ua.TimestampsToReturn.Both)
+_WITH_SOURCE = {ua.TimestampsToReturn.Source, ua.TimestampsToReturn.Both}
+_WITH_SERVER = {ua.TimestampsToReturn.Server, ua.TimestampsToReturn.Both}
+_BYTE = [bytes([number]) for number in range(16)]
 _RANGE = re.compile(r"([0-9]{1,10})(?::([0-9]{1,10}))?(,[0-9:,]+)?")
 
 
 class Sample:
-    __slots__ = (
-        *("_encoded", "_server", "_timestamps"),
-        *("data", "source", "status", "value", "variant"),
-    )
+    __slots__ = ("_server", "encoded", "source", "status", "value", "variant")
 
     def __init__(self, data: ua.DataValue) -> None:
-        self.data = data
-        self.status: int = data.StatusCode.value if data.StatusCode else 0
+        code, given = data.StatusCode, data.Value
+        self.status: int = 0 if code is None else code.value
         self.value: object = None
         self.variant = b""  # comparing these bytes is quick, and makes NaN equal to NaN
-        if data.Value is not None and not self.status & _BAD:
-            encoded = wire.variant(data.Value)
-            if encoded is None:
+        if given is not None and self.status < _BAD:
+            variant = wire.variant(given)
+            if variant is None:
                 self.status = ua.StatusCodes.BadEncodingError
             else:
-                self.value, self.variant = data.Value.Value, encoded
+                self.value, self.variant = given.Value, variant
         self.source = wire.timestamp(data.SourceTimestamp) if data.SourceTimestamp else b""
         self._server = wire.timestamp(data.ServerTimestamp) if data.ServerTimestamp else wire.now()
-        self._timestamps = -1
-        self._encoded = b""
+        self.encoded = [b"", b"", b"", b""]  # by TimestampsToReturn; `encode` fills them
 
     def encode(self, timestamps: int) -> bytes:
         """As a DataValue."""
-        if timestamps != self._timestamps:
-            source = self.source if timestamps in _WITH_SOURCE else b""
-            server = self._server if timestamps in _WITH_SERVER else b""
-            mask = 2 | bool(self.variant) | bool(source) << 2 | bool(server) << 3
-            status = wire.uint32(self.status)
-            self._encoded = b"%c%b%b%b%b" % (mask, self.variant, status, source, server)
-            self._timestamps = timestamps
-        return self._encoded
+        source = self.source if timestamps in _WITH_SOURCE else b""
+        server = self._server if timestamps in _WITH_SERVER else b""
+        mask = 2 | (1 if self.variant else 0) | (4 if source else 0) | (8 if server else 0)
+        encoded = b"".join((_BYTE[mask], self.variant, wire.uint32(self.status), source, server))
+        self.encoded[timestamps] = encoded
+        return encoded
 
     def after_overflow(self) -> "Sample":
         marked = copy.copy(self)
         marked.status |= _OVERFLOW
-        marked._timestamps = -1
+        marked.encoded = [b"", b"", b"", b""]
         return marked
 
 

@@ -2,80 +2,87 @@
 
 import asyncio
 import logging
-from collections.abc import Callable
-from functools import partial
+from typing import Protocol
 
 from asyncua import ua
 
 from bridge.ua.nodes import Variable
-from bridge.ua.server.samples import Sample
+from bridge.ua.server.samples import Sample, narrowed
 
 log = logging.getLogger(__name__)
 
-Listener = Callable[[Sample], None]
+_Key = tuple[ua.NodeId, float, range | None]  # the variable, the interval and the index range
 
 
-class _Feed:
-    __slots__ = ("_due", "_held", "_interval", "_loop", "_timer", "listeners", "stop_watch")
+class Listener(Protocol):
+    def offer(self, sample: Sample) -> None: ...
 
-    stop_watch: Callable[[], None]
 
-    def __init__(self, interval: float) -> None:
-        self.listeners: dict[object, Listener] = {}
-        self._interval, self._loop = interval, asyncio.get_running_loop()
+class Feed:
+    __slots__ = ("_due", "_held", "_loop", "_stop_watch", "_timer", "key", "listeners")
+
+    def __init__(self, variable: Variable, key: _Key) -> None:
+        self.key = key
+        self.listeners: dict[Listener | None, int] = {}  # how often each has joined
+        self._loop = asyncio.get_running_loop()
         self._due = 0.0
         self._held: ua.DataValue | None = None
         self._timer: asyncio.TimerHandle | None = None
-
-    def changed(self, data: ua.DataValue) -> None:
-        """Passes on one value an interval. One that comes early waits, and the latest wins."""
-        if self._timer is None:
-            now = self._loop.time()
-            # Polls jitter, so half an interval early is on time. The mean rate still holds.
-            if now >= self._due - self._interval / 2:
-                self._deliver(data, now)
-                return
-            self._timer = self._loop.call_at(self._due, self._release)
-        self._held = data
+        self._stop_watch = variable.watch(key[1], self._changed)
 
     def close(self) -> None:
         try:
-            self.stop_watch()
+            self._stop_watch()
         except Exception:
             log.exception("A watch could not be stopped")
+        del self._stop_watch  # it refers back to this feed
         if self._timer:
             self._timer.cancel()
+
+    def _changed(self, data: ua.DataValue) -> None:
+        """Passes on one value an interval. One that comes early waits, and the latest wins."""
+        if self._timer:
+            self._held = data
+            return
+        _, interval, indexes = self.key
+        now, due = self._loop.time(), self._due
+        # Polls jitter, so half an interval early is on time. The mean rate still holds.
+        if now < due - interval / 2:
+            self._held, self._timer = data, self._loop.call_at(due, self._release)
+            return
+        self._due = (due if due > now else now) + interval
+        sample = Sample(data if indexes is None else narrowed(data, indexes))
+        for listener in self.listeners:
+            if listener is not None:
+                listener.offer(sample)
 
     def _release(self) -> None:
         data, self._held, self._timer = self._held, None, None
         assert data is not None
-        self._deliver(data, self._due)
-
-    def _deliver(self, data: ua.DataValue, now: float) -> None:
-        self._due = max(self._due, now) + self._interval
-        sample = Sample(data)
-        for listener in self.listeners.values():
-            listener(sample)
+        self._changed(data)
 
 
 class Sampler:
     def __init__(self) -> None:
-        self._feeds: dict[tuple[ua.NodeId, float], _Feed] = {}
+        self._feeds: dict[_Key, Feed] = {}
 
-    def listen(self, variable: Variable, interval: float, listener: Listener) -> Callable[[], None]:
-        """Gives the call that ends it, to be made once."""
-        key = (variable.node_id, interval)
+    def join(
+        self,
+        listener: Listener | None,
+        variable: Variable,
+        interval: float,
+        indexes: range | None = None,
+    ) -> Feed:
+        """Without a listener, it only keeps the variable fresh. Each join needs its `leave`."""
+        key = (variable.node_id, interval, indexes)
         feed = self._feeds.get(key)
         if feed is None:
-            feed = _Feed(interval)
-            feed.stop_watch = variable.watch(interval, feed.changed)
-            self._feeds[key] = feed
-        ticket = object()
-        feed.listeners[ticket] = listener
-        return partial(self._leave, key, ticket)
+            feed = self._feeds[key] = Feed(variable, key)
+        feed.listeners[listener] = feed.listeners.get(listener, 0) + 1
+        return feed
 
-    def _leave(self, key: tuple[ua.NodeId, float], ticket: object) -> None:
-        listeners = self._feeds[key].listeners
-        del listeners[ticket]
-        if not listeners:
-            self._feeds.pop(key).close()
+    def leave(self, listener: Listener | None, feed: Feed) -> None:
+        if others := feed.listeners.pop(listener) - 1:
+            feed.listeners[listener] = others
+        if not feed.listeners:
+            self._feeds.pop(feed.key).close()

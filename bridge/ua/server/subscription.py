@@ -7,7 +7,7 @@ from collections.abc import Callable
 from asyncua import ua
 
 from bridge.ua.server import wire
-from bridge.ua.server.items import Batch, Item, Outbox
+from bridge.ua.server.items import Item, Outbox, take_notifications
 from bridge.ua.server.limits import Limits, clamp
 from bridge.ua.server.publisher import Publisher
 from bridge.ua.server.wire import Fault
@@ -92,14 +92,13 @@ class Subscription:
     def next_message(self, room: int) -> bytes:
         """A PublishResponse up to its Results: notifications, or else a keep-alive."""
         self._quiet_cycles = 0
-        batch = Batch(self._most_notifications, min(room, self._limits.publish_size))
-        if self.enabled:
-            batch.fill(self.outbox)
-        notifications = batch.notifications()
+        room = min(room, self._limits.publish_size)
+        outbox = self.outbox if self.enabled else {}
+        notifications = take_notifications(outbox, self._most_notifications, room)
         message = self._message(notifications)
         if notifications:
             self._retain(message)
-        more = self.enabled and bool(self.outbox)
+        more = bool(outbox)
         if more:
             self.publisher.announce(self)
         available = wire.uint32_array(list(self.unacknowledged))

@@ -15,6 +15,11 @@ Mode, Trigger, Band = ua.MonitoringMode, ua.DataChangeTrigger, ua.DeadbandType
 OVERFLOW = 0x480
 
 
+class Recorder:
+    def __init__(self, seen):
+        self.offer = lambda sample: seen.append(sample.value)
+
+
 def band(kind, size):
     return ua.DataChangeFilter(Trigger.StatusValue, kind, size)
 
@@ -133,7 +138,7 @@ async def test_the_source_watches_at_the_revised_interval(subscriber, plant, nam
 @on_advanced_clock
 async def test_fast_changes_are_thinned_and_the_last_one_arrives():
     variable, seen = Plant().temperature, []
-    Sampler().listen(variable, 1.0, lambda sample: seen.append(sample.value))
+    Sampler().join(Recorder(seen), variable, 1.0)
     for step in range(100):
         variable.set(float(step))
         await asyncio.sleep(0.1)
@@ -145,7 +150,7 @@ async def test_fast_changes_are_thinned_and_the_last_one_arrives():
 @on_advanced_clock
 async def test_jitter_in_polling_loses_no_change():
     variable, seen = Plant().temperature, []
-    Sampler().listen(variable, 1.0, lambda sample: seen.append(sample.value))
+    Sampler().join(Recorder(seen), variable, 1.0)
     for step in range(100):
         variable.set(float(step))
         assert seen[-1] == step

@@ -94,6 +94,11 @@ async def test_each_role_sees_what_it_may_do(served, plant, role, may):
     assert plant.refusals == [S.BadUserAccessDenied] * (not may)
 
 
+async def test_a_write_only_variable_shows_as_such(client, plant):
+    plant.setpoint.readable = False
+    assert (await read(client, "Setpoint", A.UserAccessLevel)).Value.Value == 2
+
+
 async def test_a_write_is_answered_with_the_sources_status_for_each_item(client, plant):
     statuses = await write(client, "Setpoint", 600.0, math.nan, 180)
     assert statuses == [S.BadOutOfRange, S.BadOutOfRange, S.Good]
