@@ -136,7 +136,7 @@ class _Progress:
 
     def asking(self, line: LineSettings, unit: int, done: int, total: int) -> None:
         if done == 0 and self.bar.disable:
-            tell(f"Asking {total} units from {unit} on, with {describe(line)}")
+            tell(f"Trying {describe(line)} from unit {unit} on")
         text = f"{describe(line)}, unit {unit}"
         self.bar.update(self._task, description=text, completed=done, total=total)
 

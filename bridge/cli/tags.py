@@ -62,7 +62,6 @@ def _node_id(owner: str, point: str) -> str:
 
 
 def _access(point: Point, device: DeviceSettings) -> str:
-    """The least role that may write it on this site."""
     if role := device.write_role(point):
         return role.label
     return "read" if point.readable else "none"

@@ -65,6 +65,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, lines: list[str], file: str) ->
     remedy = "Check the indentation and the colons, and put text that has : # [ or { in quotes"
     if "nesting depth" in (error.problem or ""):  # the parser reads ahead, and has its own limit
         return Problem(_TOO_DEEP, file, index + 1)
+    if lines[index].startswith("```"):
+        return Problem("this is a Markdown fence. Remove the lines with ```", file, index + 1)
     if re.match(r" *\t", lines[index]):
         return Problem("this line is indented with a tab. Use spaces", file, index + 1)
     if error.context_mark and re.search("flow|quoted|simple key", error.context or ""):

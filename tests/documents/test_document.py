@@ -109,6 +109,7 @@ def test_a_mapping_overrides_what_it_merges():
         ("texts:\n  a: \ud800", "f.yaml:2: has the control character U+D800"),
         ("texts:\n  a: chauff\ufffde", "f.yaml:2: has a character (U+FFFD)"),
         ("texts: {}\n---\ninner: {}", "f.yaml:3: a second document"),
+        ("```yaml\ninner: {}\n```", "f.yaml:1: this is a Markdown fence"),
         ("- a", "f.yaml:1: expected `key: value` lines"),
     ],
 )
