@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test lint lock
+.PHONY: demo test lint lock image
 
 demo: $(READY)
 	$(BIN)/thermobridge demo
@@ -15,6 +15,10 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Needs root on Debian, with buildah and debootstrap; no Docker and no image registry.
+image: $(READY)
+	deploy/build-image.sh
 
 $(READY): pyproject.toml requirements/dev.txt
 	$(PYTHON) -m venv .venv

@@ -1,0 +1,48 @@
+# `docker compose up` starts the bridge and a simulated plant. Then connect a client to
+# opc.tcp://localhost:4840, and open http://localhost:8080. docs/deployment.md has the rest.
+
+x-common: &common
+  build: .
+  init: true              # so that a stop is also heard while Python is still starting
+  restart: unless-stopped
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  logging:
+    driver: json-file
+    options: {max-size: 10m, max-file: "5"}
+
+services:
+  bridge:
+    <<: *common
+    command: [run, site.yaml]
+    # The first start writes this into the certificate and the application URI.
+    hostname: thermobridge
+    ports:
+      - 127.0.0.1:4840:4840
+      - 127.0.0.1:8080:8080
+    volumes:
+      - ./deploy/site.yaml:/site/site.yaml:ro
+      - state:/site/state
+    # A recipe that is cut short may take 20 s to undo.
+    stop_grace_period: 40s
+    depends_on: [plant]
+
+    # For real controllers, mount your own site file above, with `port: /dev/ttyUSB0`: the example
+    # lets anyone write. Remove `depends_on` and the plant, and pass the adapter through:
+    # devices:
+    #   - /dev/serial/by-id/YOUR-ADAPTER:/dev/ttyUSB0
+    # group_add:
+    #   - "20"            # the adapter's group, as a number: stat -Lc %g /dev/serial/by-id/*
+
+  plant:
+    <<: *common
+    command: [simulate, site.yaml, --listen, 0.0.0.0]
+    volumes:
+      - ./deploy/site.yaml:/site/site.yaml:ro
+    healthcheck:
+      disable: true       # the image's check is for the bridge
+
+volumes:
+  state:
