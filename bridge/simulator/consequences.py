@@ -50,7 +50,7 @@ def _keep_setpoints_within_limits(memory: Memory, point: Point) -> None:
 
 def _rescale(memory: Memory, point: Point, words: Words) -> None:
     """A new input type resets the channel's scaled settings; any other change converts them."""
-    scaled = memory.blueprint.scaled[point.channel]
+    scaled = [other for other in memory.blueprint.scaled[point.channel] if other is not point]
     before = {other.name: (memory.get(other.name), memory.unit(other)) for other in scaled}
     memory.write(point.registers, words)
     _show_scale(memory, point)

@@ -121,7 +121,16 @@ def test_sixteen_tmh4_behind_a_tmhc_fit_in_seven_requests():
 
 @pytest.mark.parametrize(
     ("model", "count"),
-    [("TMH4", 2), ("TMHA", 1), ("TMHE", 1), ("TMHCT", 1), ("TM4", 2), ("TM2", 3), ("TK", 2)],
+    [
+        ("TMH4", 2),
+        ("TMH2", 8),  # the manual gives it no address where channels 3 and 4 would be
+        ("TMHA", 1),
+        ("TMHE", 1),
+        ("TMHCT", 1),
+        ("TM4", 2),
+        ("TM2", 3),
+        ("TK", 2),
+    ],
 )
 def test_live_values_wired_directly_take_few_requests(model, count):
     model = builtin_model(model)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from bridge.engine.recipes.order import in_stages
 from bridge.maps.addresses import parse_address
 from bridge.maps.catalog import builtin_model
 
@@ -54,6 +55,28 @@ def test_a_factory_reset_is_a_hazardous_command(model, reference):
 )
 def test_line_settings_are_hazardous(model, first, count):
     assert [point.name for point in at(model, first, count) if not point.hazardous] == []
+
+
+@pytest.mark.parametrize(("model", "first"), [("TMH2", 401351), ("TMH4", 403351)])
+def test_a_recipe_cannot_release_a_tmh_that_an_input_holds_stopped(model, first):
+    assert not any(point.in_recipe for point in at(model, first, 9))
+
+
+def test_a_recipe_writes_a_tmhs_scale_before_the_setpoint_limits_within_it():
+    scale, limits = ([p.name for p in at("TMH4", first, 2)] for first in (400156, 400163))
+    stages = in_stages(builtin_model("TMH4").points, dict.fromkeys(limits + scale, 0))
+    assert [name for names in stages.values() for name in names] == scale + limits
+
+
+def test_the_masks_of_a_plc_link_are_hazardous():
+    masks = at("TMHC-L", 400401, 58)
+    assert {(point.hazardous, point.in_recipe) for point in masks} == {(True, False)}
+
+
+def test_stopping_or_tuning_a_whole_rack_is_always_sent():
+    points = at("TMHC-L", 400310, 2)
+    assert {(point.command, point.in_recipe) for point in points} == {(True, False)}
+    assert points[0].codec.texts[1] == points[1].codec.texts[0] == "Stop all"
 
 
 @pytest.mark.parametrize(

@@ -137,6 +137,14 @@ async def test_an_input_type_moves_the_decimal_point_and_resets_its_channel():
 
 
 @on_advanced_clock
+async def test_the_ends_of_a_scale_keep_what_is_written():
+    master = await connect()
+    await master.write(400156, 50)
+    await master.write(400157, 5000)
+    assert await master.read(400156, 2) == [50, 5000]
+
+
+@on_advanced_clock
 async def test_an_analog_input_follows_the_scales_decimal_point():
     master = await connect()
     await master.write(400155, 2)

@@ -49,8 +49,9 @@ sections:
       PlcAddressBiasEnabled: {at: 400308, boolean: true, default: 1, description: True while the address bias applies}
       PlcStartDelay: {at: 400309, hazardous: false, unit: s, range: [1, 255], default: 10, description: Wait before the exchange with the PLC begins}
 
+  # Commands: a channel may have been started since the last "Stop all", so it must go out again.
   - access: operator
-    recipe: false
+    command: true
     default: 2
     points:
       AllRunStop: {at: 400310, choices: {0: Run all, 1: Stop all, 2: Each channel's own}, description: Runs or stops every channel of the rack}

@@ -82,7 +82,7 @@ sections:
       InputBias: {at: 400161, <<: *difference, description: Correction added to the measured value}
       SetpointLowLimit: {at: 400163, <<: *degrees, below: SetpointHighLimit, default: -200, description: Lowest setpoint that the controller takes}
       SetpointHighLimit: {at: 400164, <<: *degrees, above: SetpointLowLimit, default: 1350, description: Highest setpoint that the controller takes}
-      AutoTuneDeviation: {at: 400169, group: Tuning, <<: *difference, description: Deviation used by the TUNE2 procedure}
+      AutoTuneDeviation: {at: 400169, group: Tuning, <<: *difference, description: "Deviation from the setpoint for the TUNE2 procedure. A site limit on Setpoint does not bind it"}
       PresetCount: {at: 400201, group: Presets, choices: {0: "1", 1: "2", 2: "4"}, description: How many preset setpoints are in use}
       AlarmsOffWhenStopped: {at: 400206, group: Alarms, boolean: true, description: True turns the alarm outputs off while the loop is stopped}
 

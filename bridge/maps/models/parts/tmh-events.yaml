@@ -26,10 +26,12 @@ sections:
       "Alarm{n}CurrentModule": {at: 400296, range: [0, 16], description: "The module that measures the current for alarm {n}: 1 to 16 are the TMHCT at units 65 to 80, 0 is no TMHCT"}
       "Alarm{n}CurrentInput": {at: 400300, choices: {0: CT1, 1: CT2, 2: CT3, 3: CT4, 4: CT5, 5: CT6, 6: CT7, 7: CT8}, description: "The current transformer that alarm {n} watches"}
 
+  # Not in recipes: a change could release a zone that an input holds stopped.
   - per: channel
     stride: 1000
     access: engineer
     group: DigitalInputs
+    recipe: false
     points:
       DigitalInputModule: {at: 400351, range: [0, 16], description: "The module whose digital inputs act on the channel: 1 to 16 are the TMHE at units 49 to 64, 0 is no TMHE"}
       "DigitalInput{n}Function":

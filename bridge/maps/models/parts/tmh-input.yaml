@@ -11,7 +11,8 @@ sections:
       AnalogInputLowRaw: {at: 400153, below: AnalogInputHighRaw, description: "Analog signal that reads as ScaleLow, in counts: the manual gives no scale"}
       AnalogInputHighRaw: {at: 400154, above: AnalogInputLowRaw, default: 1000, description: "Analog signal that reads as ScaleHigh, in counts: the manual gives no scale"}
       ScaleDecimalPoint: {at: 400155, range: [0, 3], default: 1, rescales: true, description: Decimal places of an analog input}
-      ScaleLow: {at: 400156, <<: &scale {decimals_from: ScaleDecimalPoint, raw_range: [-9999, 9999]}, description: Reading at the low end of an analog input}
+      # The setpoint limits must lie within the scale, so a recipe writes the scale first.
+      ScaleLow: {at: 400156, <<: &scale {decimals_from: ScaleDecimalPoint, raw_range: [-9999, 9999], rescales: true}, description: Reading at the low end of an analog input}
       ScaleHigh: {at: 400157, <<: *scale, default: 1000, description: Reading at the high end of an analog input}
       AnalogUnit: {at: 400158, choices: {0: °C, 1: °F, 2: "%"}, rescales: true, description: Unit in which an analog input is read}
       InputFunction: {at: 400159, choices: {0: Linear, 1: Square root, 2: Square}, description: Curve applied to an analog input}

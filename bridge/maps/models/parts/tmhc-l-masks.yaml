@@ -1,8 +1,10 @@
 # Which items a TMHC-L masks in its exchange with the PLC: 2.6.2.2.
+# Hazardous: a mask cuts an item off from the PLC, and may move the PLC registers that follow it.
 format: 1
 sections:
   - group: MonitoringMasks
     access: engineer
+    hazardous: true
     boolean: true
     points:
       MaskProcessValue: {at: 400401, description: Masks the process values of the TMH2/4 modules}
@@ -25,6 +27,7 @@ sections:
 
   - group: SettingMasks
     access: engineer
+    hazardous: true
     boolean: true
     points:
       MaskManualHeatingOutput: {at: 400418, description: Masks ManualHeatingOutput of the TMH2/4 modules}
@@ -58,7 +61,7 @@ sections:
       "MaskAlarm{n}High": {at: 400446, repeat: 4, step: 2, description: "Masks Alarm{n}High of the TMH2/4 modules"}
       MaskTmhaInputBias: {at: 400453, description: Masks InputBias of the TMHA modules}
       MaskTmhaInputFilter: {at: 400454, description: Masks InputFilter of the TMHA modules}
-      MaskTmhaAnalogOutputLow: {at: 400455, description: Masks AnalogOutputLow of the TMHA modules}
-      MaskTmhaAnalogOutputHigh: {at: 400456, description: Masks AnalogOutputHigh of the TMHA modules}
+      MaskTmhaAnalogOutputLow: {at: 400455, description: Masks AnalogOutputLowRaw of the TMHA modules}
+      MaskTmhaAnalogOutputHigh: {at: 400456, description: Masks AnalogOutputHighRaw of the TMHA modules}
       MaskTmheAlarmOutputLogic: {at: 400457, description: Masks AlarmOutputLogic of the TMHE modules}
       MaskTmheAlarmOutputContact: {at: 400458, description: Masks AlarmOutputContact of the TMHE modules}
