@@ -77,6 +77,7 @@ class Condition:
         "_first_unanswered",
         "_prefix",
         "_serial",
+        "_watchers",
         "input",
         "kind",
         "name",
@@ -101,17 +102,27 @@ class Condition:
         self.input = input  # the full name of the point that it follows, if any
         self.state = _UNREAD
         self._announce = announce
+        self._watchers: tuple[Callable[[], None], ...] = ()
         self._prefix = b""
         self._serial = self._first_unanswered = 0
 
     @property
     def key(self) -> str:
-        return condition_key(self.source, self.name)
+        return f"{self.source}.{self.name}" if self.source else self.name
 
     @property
     def severity(self) -> int:
         """From 1 to 1000."""
         return SEVERITIES[self.kind]
+
+    def watch(self, on_change: Callable[[], None]) -> Callable[[], None]:
+        """Reports every new state, also one that is no event, until the result is called."""
+        self._watchers += (on_change,)
+
+        def stop() -> None:
+            self._watchers = tuple(each for each in self._watchers if each is not on_change)
+
+        return stop
 
     def activate(self, message: str) -> None:
         state, now = self.state, time.time()
@@ -140,7 +151,7 @@ class Condition:
             if self.state.retained:
                 self._advance(Cause.CHANGED, now, **changes)
             else:
-                self.state = self.state._replace(**changes)
+                self._become(self.state._replace(**changes))
 
     def acknowledge(self, event_id: bytes, user: str, comment: str) -> Verdict:
         """Any event since it last needed acknowledging will do, so that chatter cannot dodge it."""
@@ -149,9 +160,8 @@ class Condition:
         if self.state.acknowledged or serial < self._first_unanswered:
             return Verdict.ALREADY_ACKNOWLEDGED
         now = time.time()
-        changes: dict[str, Any] = {"comment": comment, "comment_time": now} if comment else {}
-        changes |= {"acknowledged": True, "acknowledged_time": now}
-        self._advance(Cause.ACKNOWLEDGED, now, user=user, **changes)
+        changes = _remark(user, comment, now)
+        self._advance(Cause.ACKNOWLEDGED, now, acknowledged=True, acknowledged_time=now, **changes)
         return Verdict.GOOD
 
     def add_comment(self, event_id: bytes, user: str, comment: str) -> Verdict:
@@ -159,7 +169,7 @@ class Condition:
         if serial is None or serial < self._first_unanswered:
             return Verdict.UNKNOWN_EVENT
         now = time.time()
-        self._advance(Cause.COMMENTED, now, comment=comment, comment_time=now, user=user)
+        self._advance(Cause.COMMENTED, now, **_remark(user, comment, now))
         return Verdict.GOOD
 
     def _quality_changes(self, quality: Quality, now: float) -> dict[str, Any]:
@@ -169,8 +179,13 @@ class Condition:
         self._prefix = self._prefix or os.urandom(_PREFIX_BYTES)
         self._serial += 1
         event_id = self._prefix + self._serial.to_bytes(_SERIAL_BYTES)
-        self.state = self.state._replace(event_id=event_id, cause=cause, time=now, **changes)
+        self._become(self.state._replace(event_id=event_id, cause=cause, time=now, **changes))
         self._announce(self)
+
+    def _become(self, state: State) -> None:
+        self.state = state
+        for on_change in self._watchers:
+            on_change()
 
     def _serial_of(self, event_id: bytes) -> int | None:
         if len(event_id) != _PREFIX_BYTES + _SERIAL_BYTES:
@@ -179,5 +194,6 @@ class Condition:
         return serial if prefix == self._prefix and 0 < serial <= self._serial else None
 
 
-def condition_key(source: str, name: str) -> str:
-    return f"{source}.{name}" if source else name
+def _remark(user: str, comment: str, now: float) -> dict[str, Any]:
+    """An empty comment leaves the earlier one standing."""
+    return {"user": user, "comment": comment, "comment_time": now} if comment else {"user": user}

@@ -26,6 +26,7 @@ class Writer:
     `keep` is in seconds; with 0, only audit events are stored and nothing is pruned. Otherwise
     audit events are pruned like all other records.
     `on_fault` gets the reason when a fault starts, and None when it ends.
+    `on_gap` hears that a new period has begun, after lost samples or a jump of the clock.
     """
 
     def __init__(
@@ -35,8 +36,11 @@ class Writer:
         on_fault: Callable[[str | None], None] = lambda reason: None,
         *,
         interval: float = 1.0,
+        on_gap: Callable[[], None] = lambda: None,
     ) -> None:
         self.fault: str | None = None
+        self.covered_until: float | None = None  # where the running period ends in the store
+        self._on_gap = on_gap
         self._store, self._keep, self._on_fault, self._interval = store, keep, on_fault, interval
         self._backlog = Backlog()
         self._thread = ThreadPoolExecutor(max_workers=1, thread_name_prefix="history")
@@ -137,6 +141,10 @@ class Writer:
         if await self._attempt(lambda: self._store.append(batch.samples, events, covered)):
             for each in batch.events:
                 _answer(each.stored, True)
+            if covered:
+                if self.covered_until not in (None, covered.start):
+                    self._loop.call_soon(self._on_gap)
+                self.covered_until = covered.end
             return True if is_last else None
         self._backlog.put_back(batch)
         for each in self._backlog.events:

@@ -134,7 +134,9 @@ def test_pruning_keeps_the_value_that_held_at_the_horizon(store):
     for point in points:
         assert [each.time for each in store.samples(point, Query()).items] == [13, 16, 20, 23, 26]
     assert {each.time for each in store.events("", Query()).items} == {20}
-    assert store.periods(0, 99) == [(10, 16), (20, 26)]
+    assert store.periods(0, 99) == [(0, 6), (10, 16), (20, 26)]
+    prune(store, 18)
+    assert store.periods(0, 99) == [(10, 16), (20, 26)]  # the sample at 16 did not hold until 20
 
 
 def test_the_file_stops_growing_under_pruning(store):

@@ -34,7 +34,9 @@ class Series:
         """Writes within the caller's transaction. Once that is committed, call `extend`."""
         timed = [sample for sample in samples if abs(sample[1]) < END_OF_TIME]
         points, times, values, qualities = zip(*timed, strict=True) if timed else ((),) * 4
-        columns = points, [round(each * 1e6) for each in times], values, qualities
+        # Rounded as `datetime` rounds, so that a sample keeps the timestamp that it had when live.
+        microseconds = [int(each // 1) * 1_000_000 + round(each % 1 * 1e6) for each in times]
+        columns = points, microseconds, values, qualities
         row = self._last_batch + 1, pack(*columns)
         self._writing.execute("INSERT OR REPLACE INTO journal VALUES (?, ?)", row)
         return columns

@@ -99,7 +99,11 @@ class SqliteStore:
 
     def _prune(self, writing: sqlite3.Connection, series: Series, horizon: int) -> bool:
         with transaction(writing):
-            writing.execute("DELETE FROM periods WHERE end < ?", (horizon,))
+            # The last one stays: it says when each point's last older sample stopped holding.
+            writing.execute(
+                "DELETE FROM periods WHERE end < (SELECT max(end) FROM periods WHERE end < ?)",
+                (horizon,),
+            )
             deleted = writing.execute(
                 "DELETE FROM events WHERE arrival IN"
                 " (SELECT arrival FROM events WHERE time < ? LIMIT ?)",

@@ -1,0 +1,55 @@
+"""The conditions' nodes, and the events of alarms and of the audit trail."""
+
+from collections.abc import Iterable, Iterator
+
+from asyncua import ua
+
+from bridge.alarms import Alarms
+from bridge.history.recording import History
+from bridge.history.records import ALARM, alarm_event
+from bridge.history.store import Event as Record
+from bridge.ua.events.alarm_events import alarm_to_ua
+from bridge.ua.events.audit_events import audit_to_ua
+from bridge.ua.events.condition_nodes import HAS_CONDITION, condition_node
+from bridge.ua.events.fields import condition_id
+from bridge.ua.nodes import DEVICES, HAS_COMPONENT, SERVER, Event, Node, NodeSource, Reference
+
+
+def ua_event(record: Record) -> Event:
+    """The same for a subscriber as for a later reader of history."""
+    return alarm_to_ua(record) if record.kind == ALARM else audit_to_ua(record)
+
+
+class EventSource(NodeSource):
+    audits = True
+
+    def __init__(self, alarms: Alarms, history: History) -> None:
+        super().__init__()
+        self._alarms = alarms
+        alarms.listeners.append(lambda condition: self.emit(ua_event(alarm_event(condition))))
+        history.audit_listeners.append(lambda record: self.emit(ua_event(record)))
+
+    def find(self, node_id: ua.NodeId) -> Node | None:
+        key, found, member = f"{_name(node_id)}.".rpartition(".Condition.")
+        source, dot, name = key.rpartition(".")
+        if not (found and dot and (condition := self._alarms.find(source, name))):
+            return None
+        node = condition_node(self._alarms, condition, member[:-1].replace(".", "/"))
+        return node if node and node.node_id == node_id else None
+
+    def references_from(self, standard_node: ua.NodeId) -> Iterator[Reference]:
+        source = _name(standard_node)
+        if source or standard_node == SERVER:
+            for condition in self._alarms.of(source):
+                its_id = condition_id(source, condition.name)
+                yield Reference(HAS_COMPONENT, its_id)
+                yield Reference(HAS_CONDITION, its_id)
+
+    def retained_events(self) -> Iterable[Event]:
+        return [ua_event(alarm_event(condition)) for condition in self._alarms.retained()]
+
+
+def _name(node_id: ua.NodeId) -> str:
+    """Empty for what is no part of the plant."""
+    name = node_id.Identifier
+    return name if node_id.NamespaceIndex == DEVICES and isinstance(name, str) else ""

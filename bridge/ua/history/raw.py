@@ -1,0 +1,79 @@
+"""HistoryRead of raw values and their bounds (Part 11, 6.5.3.2), and of events (6.5.2)."""
+
+import math
+from collections.abc import AsyncGenerator
+from typing import NamedTuple
+
+from asyncua import ua
+
+from bridge.history.recording import History
+from bridge.history.store import Sample
+from bridge.history.timeline import Timeline, shifted
+from bridge.ua.events import ua_event
+from bridge.ua.history.paging import Domain, page_status, take_page
+from bridge.ua.history.values import BOUND_NOT_FOUND, STATUS, historical_value
+from bridge.ua.nodes import SERVER, Event, HistoryPage, HistoryRequest
+from bridge.ua.server.pacing import paced
+
+SAMPLES_A_QUERY = 2000
+_EVENTS_A_QUERY = 250
+
+
+async def read_raw(
+    timeline: Timeline, request: HistoryRequest, kind: ua.VariantType
+) -> HistoryPage:
+    domain = Domain.of(request)
+    page, rest = await take_page(_samples(timeline, request, domain), domain, request.limit)
+    values = [
+        historical_value(time, value, STATUS[quality], kind)
+        async for _, time, value, quality in paced(page)
+    ]
+    return HistoryPage(page_status(page, request), values=values, resume=rest)
+
+
+async def _samples(
+    timeline: Timeline, request: HistoryRequest, domain: Domain
+) -> AsyncGenerator[Sample, None]:
+    with_bounds, reached = request.details.ReturnBounds, domain.first
+    behind, ahead = timeline.at_or_before, timeline.at_or_after
+    if domain.backward:
+        behind, ahead = ahead, behind
+
+    if with_bounds and request.resume is None:
+        bound = await behind(domain.first)
+        if bound is None or bound.time != domain.first:  # or else the walk starts with it
+            yield (bound := bound or _missing(domain.first))
+            reached = bound.time
+    batch = min(request.limit + domain.served + 1, SAMPLES_A_QUERY)
+    async for samples in timeline.walk(domain.first, domain.last, batch):
+        reached = samples[-1].time
+        for sample in samples:
+            yield sample
+    if with_bounds and math.isinf(domain.end):
+        yield _missing(reached + domain.step)  # the standard puts it a second past the last one
+    elif with_bounds:
+        yield await ahead(shifted(domain.last, domain.step)) or _missing(domain.end)
+
+
+def _missing(time: float) -> Sample:
+    return Sample("", time, None, BOUND_NOT_FOUND)
+
+
+class _TimedEvent(NamedTuple):
+    time: float
+    event: Event
+
+
+async def read_events(history: History, request: HistoryRequest) -> HistoryPage:
+    domain, notifier = Domain.of(request), request.node.node_id
+    source = "" if notifier == SERVER else str(notifier.Identifier)
+
+    async def accepted() -> AsyncGenerator[_TimedEvent, None]:
+        async for records in history.events(source, domain.first, domain.last, _EVENTS_A_QUERY):
+            async for record in paced(records):
+                if request.accepts(event := ua_event(record)):
+                    yield _TimedEvent(record.time, event)
+
+    page, rest = await take_page(accepted(), domain, request.limit)
+    events = [each.event for each in page]
+    return HistoryPage(page_status(page, request), events=events, resume=rest)

@@ -1,0 +1,57 @@
+"""Answers HistoryRead."""
+
+from collections.abc import Iterator
+
+from asyncua import ua
+
+from bridge.history.recording import History
+from bridge.history.store import StoreError
+from bridge.ua.history.aggregates import AGGREGATES
+from bridge.ua.history.configuration import CONFIGURATION, HAS_CONFIGURATION, configuration_nodes
+from bridge.ua.history.processed import read_processed
+from bridge.ua.history.raw import read_events, read_raw
+from bridge.ua.nodes import DEVICES, HistoryPage, HistoryRequest, Node, NodeSource, Reference
+from bridge.ua.server.wire import Fault
+from bridge.ua.space import instance_id
+from bridge.ua.space.variables import TagVariable
+
+
+class HistorySource(NodeSource):
+    keeps_history = True  # with history off, the audit trail can still be read
+
+    def __init__(self, history: History) -> None:
+        super().__init__()
+        self._history = history
+        self._nodes: dict[ua.NodeId, Node] = {}
+        if history.points:
+            self.aggregates = tuple(AGGREGATES)
+            self._nodes = configuration_nodes(lambda: map(instance_id, history.points))
+
+    def find(self, node_id: ua.NodeId) -> Node | None:
+        return self._nodes.get(node_id)
+
+    def references_from(self, standard_node: ua.NodeId) -> Iterator[Reference]:
+        is_ours = standard_node.NamespaceIndex == DEVICES
+        if is_ours and standard_node.Identifier in self._history.points:
+            yield Reference(HAS_CONFIGURATION, CONFIGURATION)
+
+    async def read_history(self, request: HistoryRequest) -> HistoryPage:
+        try:
+            return await self._read(request)
+        except Fault as fault:
+            return HistoryPage(fault.status)
+        except StoreError:
+            return HistoryPage(ua.StatusCodes.BadDataUnavailable)
+
+    async def _read(self, request: HistoryRequest) -> HistoryPage:
+        details, node = request.details, request.node
+        if isinstance(details, ua.ReadEventDetails):
+            return await read_events(self._history, request)
+        if isinstance(details, ua.ReadProcessedDetails):
+            read = read_processed
+        elif isinstance(details, ua.ReadRawModifiedDetails) and not details.IsReadModified:
+            read = read_raw
+        else:
+            raise Fault(ua.StatusCodes.BadHistoryOperationUnsupported)
+        assert isinstance(node, TagVariable), "no other variable is historizing"
+        return await read(await self._history.timeline(node.name), request, node.variant_type)
