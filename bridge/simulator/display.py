@@ -2,8 +2,6 @@
 
 from bridge.simulator.memory import Memory, Writer
 
-_RAW_COUNTS_PER_AMPERE = 10  # a guess, for a current whose scale the manual does not give
-
 
 class Display:
     """Holds until a setting changes."""
@@ -18,9 +16,7 @@ class Display:
         self._cooling = memory.writer(f"{prefix}CoolingOutput")
         self._heating_lamp = first_of(f"{prefix}OutputActive", "Output1Active")
         self._cooling_lamp = first_of(f"{prefix}CoolingOutputActive", "Output2Active")
-        current = f"HeaterCurrent{prefix.strip('CH.') or 1}"
-        self._current = first_of(current, f"{current}Raw")
-        self._current_scale = 1 if current in memory.points else _RAW_COUNTS_PER_AMPERE
+        self._current = first_of(f"HeaterCurrent{prefix.strip('CH.') or 1}")
         if "ManualLamp" in memory.points:
             _light_lamps(memory, prefix)
 
@@ -34,7 +30,7 @@ class Display:
         self._cooling(cooling)
         self._heating_lamp(heating > 0)
         self._cooling_lamp(cooling > 0)
-        self._current(current * self._current_scale)
+        self._current(current)
 
 
 def _light_lamps(memory: Memory, prefix: str) -> None:

@@ -105,6 +105,8 @@ def test_channel_points_are_the_right_parameters(name, identifier):
         ("CH1.Setpoint", words(-10000), 1, -1000.0),
         ("BaudRate", words(192), 0, 192),  # 10
         ("FunctionKey1", words(0x4A), 0, 0x4A),
+        ("HeaterCurrent1Limit", words(100), 0, 10.0),  # user manual, page 5-41
+        ("HeaterCurrent2", words(200), 0, 20.0),
     ],
 )
 def test_the_manuals_values_go_both_ways(name, registers, decimals, value):
@@ -152,6 +154,12 @@ def test_a_number_that_six_characters_cannot_spell_is_refused():
 def test_a_process_value_that_cannot_be_a_measurement_is_a_sensor_fault(raw, status):
     assert MODBUS["CH1.ProcessValue"].codec.decode(words(raw), 1) is NoValue.SENSOR_FAULT
     assert MODBUS["CH1.SensorStatus"].codec.decode(words(raw)) == status
+
+
+@pytest.mark.parametrize("name", ["CH1.ActiveSetpoint", "HeaterCurrent1"])
+def test_overscale_is_never_a_number(name):
+    """The active setpoint may come from input 2."""
+    assert TOHO[name].codec.decode(words(OVERSCALE), 1) is NoValue.SENSOR_FAULT
 
 
 @pytest.mark.parametrize("mode", [RUN, MANUAL, TIMER_1, TIMER_2, TIMER_3])
@@ -216,6 +224,8 @@ def test_a_recipe_holds_nothing_that_starts_a_heater_and_is_the_same_on_every_pr
     restored = {p.item.identifier for p in TOHO.values() if p.in_recipe}
     assert "SV1" in restored
     assert not restored & {" MD", " AT", "PRM", "C/P", "BNK", "DIF", "DIP", "TST", "MV1", "MV2"}
+    assert not restored & {"ML1", "ML2", "TMF", "TM2", "TM3", "BAF", "BAS", "ASC"}
+    assert not restored & {name for n in range(1, 8) for name in (f"O{n}F", f"PM{n}")}
     assert all(
         n in MODBUS and p.codec.kind is not Kind.TEXT for n, p in TOHO.items() if p.in_recipe
     )

@@ -144,7 +144,7 @@ async def test_a_blind_setting_is_apart_from_the_value():
 @on_advanced_clock
 async def test_an_option_that_is_not_fitted_is_nak_2():
     master = await toho_master()
-    master.panel.mark_not_fitted("HeaterCurrent1Raw")
+    master.panel.mark_not_fitted("HeaterCurrent1")
     assert await say(master, "RCM1") == f"{NAK}2"
     assert await say(master, "RCM2") == f"{ACK}CM200000"
 

@@ -91,8 +91,8 @@ sections:
       AnalogInputLowRaw: {at: 400153, below: AnalogInputHighRaw, description: "Analog signal that reads as ScaleLow, in counts: the manual gives no scale"}
       AnalogInputHighRaw: {at: 400154, above: AnalogInputLowRaw, default: 1000, description: "Analog signal that reads as ScaleHigh, in counts: the manual gives no scale"}
       ScaleDecimalPoint: {at: 400155, range: [0, 3], default: 1, rescales: true, description: Decimal places of an analog input}
-      ScaleLow: {at: 400156, decimals_from: ScaleDecimalPoint, raw_range: &display [-1999, 9999], description: Reading at the low end of an analog input}
-      ScaleHigh: {at: 400157, decimals_from: ScaleDecimalPoint, raw_range: *display, default: 1000, description: Reading at the high end of an analog input}
+      ScaleLow: {at: 400156, decimals_from: ScaleDecimalPoint, raw_range: &display [-1999, 9999], rescales: true, description: Reading at the low end of an analog input}
+      ScaleHigh: {at: 400157, decimals_from: ScaleDecimalPoint, raw_range: *display, default: 1000, rescales: true, description: Reading at the high end of an analog input}
       AnalogUnit: {at: 400158, choices: *units, rescales: true, description: Unit in which an analog input is read}
       InputBias: {at: 400159, <<: *difference, description: Correction added to the measured value}
       InputFilter: {at: 400160, <<: &tenths {decimals: 1, unit: s, range: [0.1, 120]}, default: 1, description: Time over which the input is smoothed}
@@ -148,7 +148,8 @@ sections:
     points:
       UnitAddress: {at: 400219, group: Communication, range: [1, 99], default: 1, hazardous: true, description: Address on the line}
       DigitalInputKey: {at: 400252, choices: {0: Stop, 1: Alarm reset, 2: Auto-tune, 3: "Off"}, description: What the front panel's digital input key does}
-      "DigitalInput{n}Function": {at: 400253, group: DigitalInputs, repeat: 2, choices: {0: "Off", 1: Stop, 2: Alarm reset, 3: Manual, 4: Preset select}, description: "What digital input {n} does"}
+      # An input can be the stop switch, so changing its function can start a heater.
+      "DigitalInput{n}Function": {at: 400253, group: DigitalInputs, repeat: 2, recipe: false, choices: {0: "Off", 1: Stop, 2: Alarm reset, 3: Manual, 4: Preset select}, description: "What digital input {n} does"}
       UserLevel: {at: 400260, choices: {0: Standard, 1: High}, description: How many parameters the front panel shows}
       FactoryReset: {at: 400261, group: Communication, access: engineer, boolean: true, command: true, hazardous: true, description: Write true to put every setting back to its factory value}
       # Not in recipes: a lock restored early would refuse the writes after it.

@@ -81,9 +81,11 @@ sections:
       "Alarm{n}LoopBreakLevel": {at: 400514, <<: &loop {<<: *degrees, stride: 3, range: [0, 999.9], raw_range: [1, 9999]}, default: 8, description: "Detection level of alarm {n} for a loop break"}
       "Alarm{n}LoopBreakBand": {at: 400515, <<: *loop, default: 3, description: "Detection band of alarm {n} for a loop break"}
 
-  # 2.5.10, whose hexadecimal addresses are misprinted
+  # 2.5.10, whose hexadecimal addresses are misprinted. An input can be the stop switch, so changing
+  # these can start a heater.
   - access: engineer
     group: DigitalInputs
+    recipe: false
     points:
       DigitalInput1Function: {at: 400573, choices: &functions {0: "Off", 1: Stop, 2: Alarm reset, 3: Manual, 4: Preset select}, default: 1, description: What digital input 1 does}
       DigitalInput2Function: {at: 400574, choices: *functions, default: 2, description: What digital input 2 does}

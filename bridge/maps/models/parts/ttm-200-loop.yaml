@@ -16,7 +16,7 @@ sections:
         display_range: [SetpointLowLimit, SetpointHighLimit]
         description: Measured value
       SensorStatus: {status_of: ProcessValue, description: "Whether the sensor measures, and if not, why"}
-      ActiveSetpoint: {at: 48449, toho: CSV, blind: false, <<: *degrees, display_range: [SetpointLowLimit, SetpointHighLimit], description: The setpoint that the loop follows now}
+      ActiveSetpoint: {at: 48449, toho: CSV, blind: false, <<: [*degrees, *measured], display_range: [SetpointLowLimit, SetpointHighLimit], description: The setpoint that the loop follows now}
       HeatingOutput: {at: 41043, toho: MV1, <<: &percent {decimals: 1, unit: "%", range: [0, 100]}, description: Main control output}
       CoolingOutput: {at: 41083, toho: MV2, <<: *percent, description: Auxiliary control output}
 
@@ -129,9 +129,10 @@ sections:
       HeatingOutputGainRaw: {at: 41045, toho: M1G, description: "Gain on the main output, unscaled"}
       CoolingOutputGainRaw: {at: 41085, toho: M2G, description: "Gain on the auxiliary output, unscaled"}
       OutputHighLimitRaw: {at: 41065, toho: MH1, default: 1000, description: "Highest main output, unscaled"}
-      OutputLowLimitRaw: {at: 41067, toho: ML1, description: "Lowest main output, unscaled"}
+      # The manual does not say what a stopped controller puts out. It may be these low limits.
+      OutputLowLimitRaw: {at: 41067, toho: ML1, recipe: false, description: "Lowest main output, unscaled"}
       CoolingOutputHighLimitRaw: {at: 41091, toho: MH2, default: 1000, description: "Highest auxiliary output, unscaled"}
-      CoolingOutputLowLimitRaw: {at: 41093, toho: ML2, description: "Lowest auxiliary output, unscaled"}
+      CoolingOutputLowLimitRaw: {at: 41093, toho: ML2, recipe: false, description: "Lowest auxiliary output, unscaled"}
       HeatingRiseLimitRaw: {at: 41069, toho: OU1, description: "Limit on how fast the main output rises, unscaled"}
       HeatingFallLimitRaw: {at: 41071, toho: OD1, description: "Limit on how fast the main output falls, unscaled"}
       CoolingRiseLimitRaw: {at: 41095, toho: OU2, description: "Limit on how fast the auxiliary output rises, unscaled"}

@@ -46,7 +46,8 @@ sections:
     repeat: 3
     step: 0x100
     points:
-      "Timer{n}Function": {at: 43585, toho: [TMF, TM2, TM3], description: "What starts timer {n}, as a code"}
+      # In a timer mode, a timer that starts starts the heater.
+      "Timer{n}Function": {at: 43585, toho: [TMF, TM2, TM3], recipe: false, description: "What starts timer {n}, as a code"}
       "Timer{n}Unit": {at: 43587, toho: [HM, HM2, HM3], description: "Unit of timer {n}'s times, as a code"}
       "Timer{n}StartBandRaw": {at: 43589, toho: [TSV, TS2, TS3], description: "Timer {n}'s band around the setpoint, unscaled"}
       "Timer{n}OnDelayRaw": {at: 43591, toho: [ONT, ON2, ON3], description: "On delay of timer {n}, unscaled"}
@@ -57,12 +58,14 @@ sections:
 
   # Setting modes 4, 20 and 23. A bank holds its own copy of any parameter that it is pointed at,
   # the control mode included, and switching banks brings those copies in unchecked.
+  # Moving a zone boundary can switch banks too, so a recipe holds none of this.
   - per: channel
     group: Banks
+    recipe: false
     points:
       ActiveBank: {at: 48205, toho: BM1, access: read, blind: false, description: The bank in use}
-      BankNumber: {at: 41025, toho: BNK, recipe: false, description: The bank to use. Every parameter that the banks hold changes with it}
-      HighestBank: {at: 41139, toho: BKH, recipe: false, description: Highest bank that can be chosen}
+      BankNumber: {at: 41025, toho: BNK, description: The bank to use. Every parameter that the banks hold changes with it}
+      HighestBank: {at: 41139, toho: BKH, description: Highest bank that can be chosen}
       "BankParameter{n}":
         at: 45121
         toho: [B01, B02, B03, B04, B05, B06, B07, B08, B09, B10, B11, B12, B13, B14, B15, B16]
@@ -71,7 +74,7 @@ sections:
         length: 2
         hazardous: true
         description: "Name of parameter {n} of those that each bank holds"
-      BankSwitching: {at: 45889, toho: BAF, recipe: false, description: "Whether banks switch by zone, as a code"}
+      BankSwitching: {at: 45889, toho: BAF, description: "Whether banks switch by zone, as a code"}
       BankSwitchingSource: {at: 45891, toho: BAS, description: "The value that picks the zone, as a code"}
       "BankThreshold{n}Raw": {at: 45893, toho: "PM{n}", repeat: 7, description: "Zone boundary {n}, unscaled"}
       BankHysteresisRaw: {at: 45907, toho: ASC, description: "Sensitivity at the zone boundaries, unscaled"}

@@ -6,7 +6,8 @@ sections:
     repeat: 7
     step: 0x100
     points:
-      "Output{n}Function": {at: 41281, toho: "O{n}F", description: "What drives output {n}, as a code"}
+      # Handing a heater's terminal to an event could switch it on while the loop is stopped.
+      "Output{n}Function": {at: 41281, toho: "O{n}F", recipe: false, description: "What drives output {n}, as a code; 2 is its event"}
       "Event{n}Function1": {at: 41283, toho: "E{n}1", description: "Event function 1 of output {n}, as a code"}
       "Event{n}HighRaw": {at: 41285, toho: "E{n}H", description: "Upper limit of output {n}'s event, unscaled"}
       "Event{n}LowRaw": {at: 41287, toho: "E{n}L", description: "Lower limit of output {n}'s event, unscaled"}
@@ -30,13 +31,13 @@ sections:
       Output7Active: {at: 48201, toho: OM2, first: 7, digit: 2, group: Outputs, description: *output}
       "DigitalInput{n}": {at: 48203, toho: EM1, repeat: 4, group: DigitalInputs, description: "True while digital input {n} is on"}
 
-  # Setting mode 12
+  # Setting mode 12. The user manual sets a limit of 10 A as 10.0.
   - repeat: 2
     step: 6
     points:
-      "HeaterCurrent{n}Raw": {at: 43075, toho: "CM{n}", access: read, faults: {0x48484848: Overrange}, plausible: [0, 99999], live: true, history: true, description: "Current through transformer {n}, unscaled"}
+      "HeaterCurrent{n}": {at: 43075, toho: "CM{n}", access: read, <<: &amperes {decimals: 1, unit: A}, faults: {0x48484848: Overrange}, plausible: [0, 99999], live: true, history: true, description: "Current through transformer {n}"}
       "CurrentTransformer{n}Output": {at: 43073, toho: "CI{n}", group: Alarms, description: "The output that transformer {n} watches, as a code"}
-      "HeaterCurrent{n}LimitRaw": {at: 43077, toho: "CT{n}", group: Alarms, description: "Current at which transformer {n} reports a fault, unscaled"}
+      "HeaterCurrent{n}Limit": {at: 43077, toho: "CT{n}", group: Alarms, <<: *amperes, raw_range: [0, 99999], description: "Current at which transformer {n} reports a fault"}
 
   # Setting mode 13. An input can be the run switch, so changing these can start a heater.
   - group: DigitalInputs
