@@ -19,7 +19,7 @@ _LOST, _WRONG_MODEL, _SENSOR_FAULT = "CommunicationLost", "WrongModel", "SensorF
 def watch_device(device: Device, announce: Announce) -> Iterator[Condition]:
     yield from _watch_contact(device, announce)
     for point in device.points.values():
-        if point.alarm:
+        if point.alarm or point.name in device.settings.alarms:
             yield _watch_alarm(device, point, announce)
         elif point.status_of:
             yield _watch_sensor(device, point, device.points[point.status_of], announce)
@@ -55,7 +55,7 @@ def _watch_alarm(device: Device, point: Point, announce: Announce) -> Condition:
     if name in (_LOST, _WRONG_MODEL) or name.endswith(_SENSOR_FAULT):
         name += "Alarm"  # a user's map must not take the name of one of ours
     condition = Condition(Kind.CONTROLLER, _source(device, point), name, title, announce, tag.name)
-    _follow(tag, partial(_follow_alarm, condition))
+    _follow(tag, partial(_follow_alarm, condition, device.settings.alarms.get(point.name, True)))
     return condition
 
 
@@ -76,10 +76,10 @@ def _follow(tag: Tag, listener: Listener) -> None:
     listener(tag.reading)
 
 
-def _follow_alarm(condition: Condition, reading: Reading) -> None:
+def _follow_alarm(condition: Condition, raised_by: bool, reading: Reading) -> None:
     if reading.quality is not Quality.GOOD:
         condition.set_quality(reading.quality)
-    elif reading.value:
+    elif reading.value == raised_by:
         condition.activate(f"{condition.title} is active")
     else:
         condition.clear()

@@ -28,7 +28,7 @@ class Device:
         self.name = settings.name
         self.settings = settings
         self.model = settings.model
-        self.points = settings.model.points_on(unit.bus.line.protocol)
+        self.points = settings.points_on(unit.bus.line.protocol)
         self.unit = unit
         self.carrier = carrier
         self.quality = Quality.WAITING  # or GOOD, OFFLINE, WRONG_MODEL

@@ -90,6 +90,7 @@ class BusBuilder:
             unit=keys.unit or 0,
             labels=point_keys.labels(self._document, (*place, "labels"), keys.labels, labelled),
             limits=point_keys.limits(self._document, (*place, "limits"), keys.limits, points),
+            alarms=point_keys.alarms(self._document, (*place, "alarms"), keys.alarms, points),
             read_only=keys.read_only,
             hazardous_writes=keys.hazardous_writes,
             verify_model=keys.verify_model,
@@ -141,6 +142,9 @@ class BusBuilder:
         if keys.limits and not rack.carrier.connected:
             message = f"a {rack.name} does not serve its modules, so this would limit nothing"
             self._report((*place, "limits"), message)
+        if keys.alarms and not rack.carrier.connected:
+            message = f"a {rack.name} does not serve its modules, so this would raise no alarm"
+            self._report((*place, "alarms"), message)
 
     def _claim(self, name: str, place: KeyPath) -> str:
         try:

@@ -1,4 +1,4 @@
-"""The keys that name points: labels, limits and what history records."""
+"""The keys that name points: labels, limits, alarms and what history records."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import TypeVar
@@ -51,6 +51,25 @@ def limits(
             span = f"{bounds[0]:.10g} to {bounds[1]:.10g}"
             document.report((*place, key), f"this leaves no value to write: {name} takes {span}")
         found[name] = limit
+    return found
+
+
+def alarms(
+    document: Document, place: KeyPath, given: Mapping[str, bool], points: Mapping[str, Point]
+) -> dict[str, bool]:
+    def can_raise(point: Point) -> bool:
+        return point.readable and point.codec.kind is Kind.BOOLEAN
+
+    def unknown(key: str) -> str:
+        fitting = (name for name, point in points.items() if can_raise(point))
+        return f"the model has no such point. {suggest(key, fitting)}"
+
+    found = {}
+    for key, name, raised_by in _named(document, place, given, points, unknown):
+        if not can_raise(points[name]):
+            message = f"{name} does not read as true or false, so it cannot raise an alarm"
+            document.report((*place, key), message)
+        found[name] = raised_by
     return found
 
 

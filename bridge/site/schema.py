@@ -113,6 +113,9 @@ class ModuleKeys(Schema):
     limits: dict[str, Limit] = Field(
         default_factory=dict, description="The lowest and highest value to write, by point"
     )
+    alarms: dict[str, bool] = Field(
+        default_factory=dict, description="The value that raises an alarm, by true-or-false point"
+    )
     read_only: bool = Field(default=False, description="Refuse every write")
     hazardous_writes: bool = Field(
         default=False, description="Allow writes to line settings, addresses and factory reset"

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bridge.line.settings import LineSettings
 from bridge.maps.model import Model, Point
+from bridge.protocols.messages import ProtocolName
 from bridge.roles import Role
 from bridge.site.server import ServerSettings
 
@@ -24,10 +25,17 @@ class DeviceSettings:
     unit: int
     labels: Mapping[str, str] = field(default_factory=dict)  # by channel or point name
     limits: Mapping[str, tuple[float, float]] = field(default_factory=dict)  # by point name
+    alarms: Mapping[str, bool] = field(default_factory=dict)  # the value that raises one, by point
     read_only: bool = False
     hazardous_writes: bool = False
     verify_model: bool = True
     modules: tuple[DeviceSettings, ...] = ()
+
+    def points_on(self, protocol: ProtocolName) -> Mapping[str, Point]:
+        """The model's points, with those that this site makes alarms polled as live ones."""
+        points = self.model.points_on(protocol)
+        polled = {name: replace(points[name], live=True) for name in self.alarms}
+        return {**points, **polled} if polled else points
 
     def write_role(self, point: Point) -> Role | None:
         """The lowest role that may write the point on this device. None if nobody may."""
