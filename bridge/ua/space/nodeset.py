@@ -139,11 +139,7 @@ def _variable_attributes(variable: Variable) -> Iterator[tuple[str, object]]:
     yield "DataType", _id(variable.data_type)
     if variable.value_rank == ARRAY:
         yield from (("ValueRank", ARRAY), ("ArrayDimensions", 0))
-    access = (
-        getattr(variable, "readable", True)
-        | 2 * (variable.write_role is not None)
-        | 4 * variable.historizing
-    )
+    access = variable.readable | 2 * (variable.write_role is not None) | 4 * variable.historizing
     if access != 1:
         yield from (("AccessLevel", access), ("UserAccessLevel", access))
     if variable.historizing:

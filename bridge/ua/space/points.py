@@ -52,9 +52,8 @@ class _PointMember(TagMember):
 
     def instance(self, identity: Identity, owner: Owner) -> TagVariable:
         variable = TagMember.instance(self, identity, owner)
-        point, settings, history = self.point, owner.device.settings, owner.plant.site.history
-        barred = settings.read_only or (point.hazardous and not settings.hazardous_writes)
-        variable.write_role = None if barred else point.write_role
+        point, history = self.point, owner.plant.site.history
+        variable.write_role = owner.device.settings.write_role(point)
         variable.readable = point.readable
         variable.historizing = history.keep > 0 and (point.history or point.name in owner.recorded)
         return variable

@@ -23,7 +23,6 @@ class TagVariable(Variable):
     plant: Plant
     name: str  # in full: "Oven.CH1.Setpoint"
     variant_type: ua.VariantType
-    readable: bool = True
 
     @property
     def tag(self) -> Tag:
