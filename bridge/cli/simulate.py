@@ -1,13 +1,13 @@
 """`thermobridge simulate`: a site's controllers, without the hardware."""
 
 import asyncio
-import signal
 import sys
 from typing import Annotated
 
 import typer
 
 from bridge.cli.console import SiteFile, print_table, tell
+from bridge.cli.signals import stop_requests
 from bridge.documents.hints import spelled_as, suggest
 from bridge.errors import InputError
 from bridge.simulator import Simulation
@@ -55,13 +55,7 @@ def simulate(
 
 
 async def _serve(simulation: Simulation) -> None:
-    loop, stop = asyncio.get_running_loop(), asyncio.Event()
-    # Not loop.add_signal_handler, which Windows lacks.
-    before = {
-        number: signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
-        for number in (signal.SIGINT, signal.SIGTERM)
-    }
-    try:
+    with stop_requests() as stop:
         async with simulation:
             print_table(
                 (
@@ -75,9 +69,6 @@ async def _serve(simulation: Simulation) -> None:
             sys.stdout.flush()
             tell("Simulating. Press Ctrl-C to stop.")
             await stop.wait()
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
 
 
 def _point_name(site: Site, name: str) -> str:

@@ -1,0 +1,48 @@
+"""Keeps a second server out of a state folder, and tells commands which ports a server holds."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from filelock import FileLock, Timeout
+
+from bridge.errors import BridgeError
+from bridge.security.files import changing, make_folder
+from bridge.site.settings import Site
+
+# Neither file means anything once the server has ended.
+_LOCK, _PORTS = "server.lock", "server.ports"
+
+
+@contextmanager
+def occupy(site: Site) -> Iterator[None]:
+    """Raises BridgeError."""
+    folder = site.server.state_dir
+    lock = FileLock(folder / _LOCK)
+    with changing(folder):
+        make_folder(folder)
+        try:
+            lock.acquire(timeout=0.5)  # a command may be looking
+        except Timeout:
+            raise BridgeError(
+                f"Another server is running on {folder}. Stop it, or give this site its own "
+                "server.state_dir"
+            ) from None
+    try:
+        with suppress(OSError):  # a full disk must not keep the server from starting
+            (folder / _PORTS).write_text("\n".join(b.line.port for b in site.buses), "utf-8")
+        yield
+    finally:
+        lock.release()
+
+
+def ports_in_use(site: Site) -> list[str]:
+    """Those of a server that runs on this site's state folder."""
+    folder = site.server.state_dir
+    try:
+        ports = (folder / _PORTS).read_text("utf-8").split("\n")
+        with FileLock(folder / _LOCK, blocking=False):
+            return []
+    except Timeout:
+        return ports
+    except OSError:
+        return []

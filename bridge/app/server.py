@@ -1,0 +1,59 @@
+"""A site's engine, alarms, history, OPC UA server and status page, as one thing to run."""
+
+from collections.abc import Callable
+from contextlib import AsyncExitStack
+from typing import Self
+
+from bridge.alarms import Alarms
+from bridge.app.occupancy import occupy
+from bridge.engine.plant import Plant
+from bridge.history.recording import recording
+from bridge.site.settings import Site
+from bridge.ua.server import UaServer
+from bridge.ua.source import full_source
+
+
+class Server:
+    """Serves a site while it is entered. Entering raises BridgeError if it cannot listen.
+
+    `trace` is given a line of text for each frame.
+    """
+
+    def __init__(self, site: Site, *, trace: Callable[[str], None] | None = None) -> None:
+        self.endpoint_url = site.server.endpoint  # once entered, with the port that it listens on
+        self.status_url: str | None = None
+        self._site = site
+        self._plant = Plant(site, trace=trace)
+        self._stack = AsyncExitStack()
+
+    async def __aenter__(self) -> Self:
+        site, plant = self._site, self._plant
+        # They stop in reverse: writes end while clients can still hear how, and history is last.
+        async with AsyncExitStack() as stack:
+            stack.enter_context(occupy(site))
+            alarms = Alarms(plant)
+            history = await stack.enter_async_context(recording(plant, alarms))
+            opc_ua = UaServer(site.server, full_source(plant, alarms, history))
+            await opc_ua.start()
+            stack.push_async_callback(opc_ua.stop)
+            self.endpoint_url = opc_ua.endpoint_url
+            if site.server.http:
+                from bridge.web import StatusServer  # slow to import, and off by default
+
+                page = StatusServer(
+                    site.server.http,
+                    plant,
+                    alarms,
+                    problems=list,
+                    counts=lambda: opc_ua.counts._asdict(),
+                    endpoint=opc_ua.endpoint_url,
+                )
+                await page.start()
+                stack.push_async_callback(page.stop)
+                self.status_url = page.url
+            await stack.enter_async_context(plant)
+            self._stack = stack.pop_all()
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self._stack.aclose()

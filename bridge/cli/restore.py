@@ -1,0 +1,82 @@
+"""`thermobridge restore`: a recipe file into a controller."""
+
+import asyncio
+import getpass
+from typing import Annotated
+
+import typer
+
+from bridge.app.direct import DirectAccess
+from bridge.cli.console import SiteFile, print_table, tell
+from bridge.cli.recipes import DeviceName, RecipeFile, reach, showing_progress, shown
+from bridge.cli.signals import stop_requests
+from bridge.documents.document import Document
+from bridge.engine.outcomes import Result
+from bridge.engine.recipes.recipe import Recipe, read_recipe
+from bridge.engine.recipes.report import Fate, RecipeReport
+from bridge.errors import BridgeError, InputError
+from bridge.history.recording import audit_trail
+from bridge.roles import Role, User
+
+_UNREMARKABLE = (Fate.UNCHANGED, Fate.NOT_WRITTEN)
+
+
+def restore(
+    site: SiteFile,
+    device: DeviceName,
+    file: RecipeFile,
+    store: Annotated[
+        bool, typer.Option(help="Have a controller that writes to RAM only save the result.")
+    ] = True,
+) -> None:
+    """Write a recipe to a controller, whole or not at all. Ctrl-C undoes what was written."""
+    access = reach(site, device)
+    document = Document.read(file)
+    report, stored = asyncio.run(_apply(access, read_recipe(document, access.device), store))
+    if refused := report.named(Fate.REFUSED):
+        problems = (document.problem(("values", n), report.points[n].reason) for n in refused)
+        raise InputError(*problems, "Nothing was written")
+    rows = [
+        (name, shown(entry.old), shown(entry.now), entry.fate, entry.reason)
+        for name, entry in report.points.items()
+        if entry.fate not in _UNREMARKABLE
+    ]
+    if rows:
+        print_table([("point", "old", "now", "result", ""), *rows])
+    if not report.applied:
+        raise BridgeError(report.message)
+    tell(report.message)
+    if stored and not stored.good:
+        raise BridgeError(f"It was not stored, so a power cut will undo it: {stored.reason}")
+    if access.device.unsaved:
+        tell("It is not stored, so a power cut will undo it")
+
+
+async def _apply(
+    access: DirectAccess, recipe: Recipe, store: bool
+) -> tuple[RecipeReport, Result | None]:
+    plant, device = access.plant, access.device
+    # Whoever can open the port could write anything anyway.
+    user = User(f"{_login_name()} (command line)", Role.ENGINEER)
+    with stop_requests() as stop:
+        async with access.connected("ApplyRecipe"), audit_trail(plant) as trail:
+            if trail.fault:
+                tell(f"Warning: the audit trail will not have this restore: {trail.fault}")
+            with showing_progress() as progress:
+                applying = plant.apply_recipe(user, device, recipe, progress)
+                applying.add_done_callback(lambda _: stop.set())
+                await stop.wait()
+                if not applying.done():
+                    await plant.stop()
+                report = await applying
+            if report.applied and store and device.model.store:
+                tell("Storing")
+                return report, await plant.store(user, device)
+            return report, None
+
+
+def _login_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):  # a container's user may have no name
+        return "unknown"
