@@ -117,7 +117,7 @@ class StatusServer:
         routes = {
             **_files(),
             "/status.json": status,
-            "/trends.json": _shared(SharedBody(self._trends.parts, STEP), _JSON),
+            "/trends.json": _shared(SharedBody(self._trends.parts, STEP / 2), _JSON),
             "/metrics": _shared(SharedBody(self._metrics.parts, _LIFETIME), _PROMETHEUS),
             "/healthz": self._health,
         }

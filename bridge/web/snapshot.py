@@ -70,7 +70,6 @@ def _bus(bus: Bus) -> Json:
         "poll": bus.settings.poll,
         "working": bus.working,
         "state": bus_state(bus)._asdict(),
-        "problem": bus.computed[computed.PROBLEM.name].reading.value,
         "figures": {point.name: figure(bus, point) for point in _BUS_FIGURES},
     }
 
@@ -78,7 +77,6 @@ def _bus(bus: Bus) -> Json:
 def _alarm(condition: Condition) -> Json:
     state = condition.state
     return {
-        "id": condition.key,
         "source": condition.source,
         "message": state.message,
         "since": state.active_time,
@@ -99,8 +97,7 @@ def _device(view: DeviceView, bus: Bus, clock: float) -> Json:
         "rack": device.carrier and device.carrier.name,
         "controls": device.model.controls,
         "online": device.online and working,
-        "state": (device_state(device) if working else NOT_POLLED)._asdict(),
-        "problem": device.problem,
+        "state": device_state(device, bus)._asdict(),
         # A rack's modules share its counters.
         "errors": None if device.carrier else sum(figure(device, each) for each in _ERRORS),
         "channels": [_channel(channel, working, clock) for channel in view.channels],

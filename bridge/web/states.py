@@ -1,4 +1,4 @@
-"""One or two words for what a bus, a device or a channel is doing."""
+"""What a bus, a device or a channel is doing, in plain words."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -26,10 +26,23 @@ class Tone(StrEnum):
 class State(NamedTuple):
     text: str
     tone: Tone
+    reason: str = ""
 
 
 NOT_POLLED = State("Not polled", Tone.FAULT)  # its bus has no task
 
+_SILENT = State(
+    "Nothing answers",
+    Tone.FAULT,
+    "The port is open, but no device answers. Check the power and the wiring, then the baud "
+    "rate, the format, the protocol and the unit addresses.",
+)
+_OVERLOADED = State(
+    "Overloaded",
+    Tone.WARNING,
+    "More is asked than the line carries, so all rates slow. Raise the baud rate, the poll "
+    "interval or the clients' sampling intervals.",
+)
 _WITHOUT_A_VALUE = {
     Quality.WAITING: State("Waiting", Tone.IDLE),
     Quality.LAST_KNOWN: State("No reply", Tone.WARNING),
@@ -46,16 +59,27 @@ def bus_state(bus: Bus) -> State:
     if not bus.working:
         return NOT_POLLED
     if not figure(bus, computed.CONNECTED):
-        return State("Port down", Tone.FAULT)
+        return State(
+            "Port down", Tone.FAULT, str(bus.computed[computed.PROBLEM.name].reading.value)
+        )
     if all(unit.root.quality is Quality.OFFLINE for unit in bus.units):
-        return State("Nothing answers", Tone.FAULT)
+        return _SILENT
     if figure(bus, computed.OVERLOADED):
-        return State("Overloaded", Tone.WARNING)
+        return _OVERLOADED
     return State("Connected", Tone.GOOD)
 
 
-def device_state(device: Device) -> State:
-    return State("Online", Tone.GOOD) if device.online else _WITHOUT_A_VALUE[device.quality]
+def device_state(device: Device, bus: Bus) -> State:
+    if not bus.working:
+        return NOT_POLLED
+    if device.online:
+        return State("Online", Tone.GOOD)
+    reason = device.problem
+    is_silent = device.quality is Quality.OFFLINE and not device.carrier
+    # Where the whole bus is down, the advice stands there, once.
+    if is_silent and bus_state(bus).tone is not Tone.FAULT:
+        reason += ". Check its power, its wiring and its line settings."
+    return _WITHOUT_A_VALUE[device.quality]._replace(reason=reason)
 
 
 def channel_state(channel: ChannelView) -> State:

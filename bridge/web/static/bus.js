@@ -14,13 +14,6 @@ const FIGURES = [
   { point: "Diagnostics.Exceptions", label: "Exceptions", format: count, isError: true },
 ];
 
-const ADVICE = {
-  "Nothing answers":
-    "The port is open, but no device answers. Check power and wiring, then the baud rate, format, protocol and unit addresses.",
-  Overloaded:
-    "More is asked than the line carries, so all rates slow. Raise the baud rate, poll or the clients' sampling intervals.",
-};
-
 export class BusCard {
   constructor(bus) {
     this.element = fromTemplate("bus");
@@ -42,8 +35,8 @@ export class BusCard {
 
   update(bus, span) {
     setState(this.state, bus.state);
-    showText(this.problem, bus.problem || (ADVICE[bus.state.text] ?? ""));
-    setText(this.span, `Last ${duration(span)}`);
+    showText(this.problem, bus.state.reason);
+    setText(this.span, `Trend, last ${duration(span)}`);
     this.element.classList.toggle("stale", !bus.working);
     FIGURES.forEach(({ point, format, isError }, index) => {
       setText(this.figures[index], format(bus.figures[point]));

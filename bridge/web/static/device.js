@@ -35,7 +35,7 @@ export class DeviceBlock {
     setText(find(".details"), `${model} · ${place}`);
     setText(find(".errors"), device.errors ? plural(device.errors, "error") : "");
     setState(find(".device-head .state"), device.state);
-    showText(find(".problem"), device.problem);
+    showText(find(".problem"), device.state.reason);
     device.points.forEach((point, index) => this.points[index].update(point));
     device.channels.forEach((channel, index) => {
       this.channels[index].update(channel, alarmed.has(`${device.name}.${channel.name}`));
@@ -43,21 +43,18 @@ export class DeviceBlock {
   }
 
   // Returns whether any of it is left.
-  applyFilter(device, alarmed, filter) {
+  applyFilter(device, alarmed, passes) {
     const about = [device.bus, device.rack, device.name, device.model, device.modelText];
     const troubled = isTrouble(device.state) || alarmed.has(device.name);
-    let shown = filter.passes([...about, device.state.text], troubled);
+    let shown = passes([...about, device.state.text], troubled);
     device.channels.forEach((channel, index) => {
       const texts = [...about, nodeId(channel.value.id), channel.label, channel.state.text];
       const inAlarm = alarmed.has(`${device.name}.${channel.name}`);
-      const passes = filter.passes(texts, troubled || inAlarm || isTrouble(channel.state));
-      show(this.channels[index].element, passes);
-      shown ||= passes;
+      const isLeft = passes(texts, troubled || inAlarm || isTrouble(channel.state));
+      show(this.channels[index].element, isLeft);
+      shown ||= isLeft;
     });
-    device.points.forEach((point) => {
-      const passes = filter.passes([...about, nodeId(point.id), point.label], troubled);
-      shown ||= passes;
-    });
+    shown ||= device.points.some(({ id, label }) => passes([...about, nodeId(id), label], troubled));
     show(this.element, shown);
     return shown;
   }

@@ -1,5 +1,5 @@
 import { copyOnClick } from "./copy.js";
-import { byId, setState, show, showText } from "./dom.js";
+import { byId, setState, setText, show, showText } from "./dom.js";
 import { timeOfDay } from "./format.js";
 import { showOverview } from "./overview.js";
 import { PlantView } from "./plant.js";
@@ -8,9 +8,14 @@ const POLL_MS = 1000;
 const STALE_MS = 4000;
 const GIVE_UP_MS = 10000; // on one request
 
+const LIVE = { text: "Live", tone: "good" };
+const CONNECTING = { text: "Connecting", tone: "idle" };
+const LOST = { text: "Not live", tone: "fault" };
+
 let plant = null;
 let last = null; // the newest snapshot's run, and when it was asked for
 let failed = false;
+let shownAt = performance.now(); // when the tab last came to the front
 
 // The wall clock counts a suspended laptop's time, and the steady one is safe from being set back.
 const now = () => ({ wall: Date.now(), steady: performance.now() });
@@ -45,14 +50,13 @@ async function refresh() {
 
 function showFreshness() {
   const live = isFresh() && !failed;
-  const lost = !live && (last !== null || failed);
+  const isOverdue = !document.hidden && performance.now() - shownAt > STALE_MS;
+  const lost = !live && (failed || isOverdue);
   const age = last ? ` All values are from ${timeOfDay(last.asked.wall / 1000)} or before.` : "";
   document.body.classList.toggle("stale", !live);
   showText(byId("lost"), lost ? `No contact with the server.${age} Trying again.` : "");
-  if (live) setState(byId("link"), { text: "Live", tone: "good" });
-  if (lost) setState(byId("link"), { text: "Not live", tone: "fault" });
-  const prefix = lost && !document.hidden ? "Not live · " : "";
-  document.title = `${prefix}Thermobridge`;
+  setState(byId("link"), live ? LIVE : lost ? LOST : CONNECTING);
+  setText(document.querySelector("title"), lost ? "Not live · Thermobridge" : "Thermobridge");
 }
 
 // A tab in the background asks for nothing, so it costs neither the server nor the line.
@@ -69,7 +73,12 @@ async function keepRefreshing() {
 }
 
 copyOnClick();
-for (const id of ["filter", "attention"]) byId(id).addEventListener("input", () => plant?.applyFilter());
-document.addEventListener("visibilitychange", showFreshness);
+for (const id of ["filter", "attention"]) {
+  byId(id).addEventListener("input", () => plant?.applyFilter());
+}
+document.addEventListener("visibilitychange", () => {
+  shownAt = performance.now();
+  showFreshness();
+});
 setInterval(showFreshness, POLL_MS / 2);
 keepRefreshing();

@@ -33,9 +33,9 @@ export class PlantView {
     status.devices.forEach((device, index) => {
       const block = this.devices[index];
       block.update(device, this.alarmed);
-      if (!working.has(device.bus)) return;
       device.channels.forEach(({ value, setpoint }, at) => {
-        block.channels[at].trend.add(status.clock, value, setpoint, this.span);
+        const readings = working.has(device.bus) ? [value, setpoint] : [];
+        block.channels[at].trend.add(status.clock, this.span, ...readings);
       });
     });
     this.applyFilter();
@@ -54,7 +54,7 @@ export class PlantView {
       if (passes([bus.name, bus.state.text], bus.state.tone !== "good")) left.add(bus.name);
     }
     this.status.devices.forEach((device, index) => {
-      if (this.devices[index].applyFilter(device, this.alarmed, { passes })) left.add(device.bus);
+      if (this.devices[index].applyFilter(device, this.alarmed, passes)) left.add(device.bus);
     });
     for (const [name, card] of this.buses) show(card.element, left.has(name));
     show(byId("nothing"), left.size === 0);

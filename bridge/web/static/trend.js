@@ -26,14 +26,15 @@ export class Trend {
     this.longestStep = 2 * step;
   }
 
-  add(clock, value, setpoint, keep) {
-    if (value.number !== null) {
-      if (value.unit !== this.unit) this.samples = [];
-      this.unit = value.unit;
-      this.places = value.text.split(".")[1]?.length ?? 0;
+  add(clock, keep, value, setpoint) {
+    const good = [value, setpoint].find((reading) => reading?.quality === "good");
+    if (good) {
+      if (good.unit !== this.unit) this.samples = [];
+      this.unit = good.unit;
+      this.places = good.text.split(".")[1]?.length ?? 0;
     }
     if (this.samples.at(-1)?.clock >= clock) return;
-    this.samples.push({ clock, value: value.number, setpoint: setpoint?.number ?? null });
+    this.samples.push({ clock, value: value?.number ?? null, setpoint: setpoint?.number ?? null });
     while (this.samples[0].clock < clock - keep) this.samples.shift();
   }
 
