@@ -44,7 +44,7 @@ class Server:
                     site.server.http,
                     plant,
                     alarms,
-                    problems=list,
+                    problems=opc_ua.problems,
                     counts=lambda: opc_ua.counts._asdict(),
                     endpoint=opc_ua.endpoint_url,
                 )

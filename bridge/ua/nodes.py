@@ -210,7 +210,7 @@ class Event:
     """Shared by all who receive it, so nothing in it may change afterwards.
 
     `fields` is keyed by browse path without namespaces: "Severity", "AckedState/Id". The server
-    adds none but EventType, so give EventId, SourceNode, Time and the rest.
+    adds none but EventType and an audit event's ServerId, so give EventId, Time and the rest.
     """
 
     type: ua.NodeId

@@ -12,6 +12,7 @@ from bridge.ua.server.wire import Fault
 class AddressSpace:
     def __init__(self, source: NodeSource) -> None:
         self.source = source
+        self.application_uri = ""  # known once the server has its certificate
         self.standard: dict[ua.NodeId, Node] = {}
         self._lineages: dict[ua.NodeId, frozenset[ua.NodeId]] = {}
 

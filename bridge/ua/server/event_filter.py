@@ -15,6 +15,7 @@ from bridge.ua.server.wire import Fault
 SELECT_CLAUSES = 500
 WHERE_ELEMENTS = 100
 _BASE_EVENT_TYPE = node_id(ua.ObjectIds.BaseEventType)
+_AUDIT_EVENT_TYPE = node_id(ua.ObjectIds.AuditEventType)
 
 _Field = Callable[[Event], ua.Variant | None]
 _Term = Callable[[Event, dict[int, Any]], Any]  # also takes the values of the later elements
@@ -87,6 +88,8 @@ class EventFilter:
             if path in ("", "EventType"):
                 named = event.type if path else event.condition_id
                 return ua.Variant(named, ua.VariantType.NodeId) if named else None
+            if path == "ServerId" and self._space.is_subtype(event.type, _AUDIT_EVENT_TYPE):
+                return ua.Variant(self._space.application_uri, ua.VariantType.String)
             value = event.fields.get(path)
             return value if value is None or indexes is None else part_of(value, indexes)
 

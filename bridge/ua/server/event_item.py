@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from asyncua import ua
 
 from bridge.ua.nodes import SERVER, Event, Node, Object, node_id
+from bridge.ua.server import wire
 from bridge.ua.server.address_space import AddressSpace
 from bridge.ua.server.event_filter import EventFilter, reaches
 from bridge.ua.server.items import DISABLED, Item, Outbox
@@ -28,7 +29,6 @@ class FilterFault(Fault):
 class EventItem(Item):
     """Its queue holds the events themselves, which all items share."""
 
-    of_events = True
     shortest_queue, longest_queue = 1_000, 10_000
     _filter: EventFilter
 
@@ -58,8 +58,8 @@ class EventItem(Item):
         for event in events:
             self._enqueue(event)
 
-    def encode(self, entry: Event) -> bytes:
-        return self.handle + self._filter.select(entry)
+    def encode(self, event: Event) -> bytes:
+        return self.handle + self._filter.select(event)
 
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
         if asked.Filter is None:
@@ -69,7 +69,7 @@ class EventItem(Item):
         new = EventFilter(asked.Filter, self._space)
         if new.status:
             raise FilterFault(new)
-        self._filter = new
+        self._filter, self.handle = new, wire.uint32(asked.ClientHandle)
         return new.result
 
     def _start(self) -> None:

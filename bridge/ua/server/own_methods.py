@@ -19,8 +19,8 @@ _Action = Callable[..., Awaitable[CallResult]]
 
 
 async def _get_monitored_items(source: NodeSource, subscription: Subscription) -> CallResult:
-    items = subscription.items
-    handles = [int.from_bytes(item.handle, "little") for item in items.values()]
+    items = subscription.items.copy()
+    handles = [int.from_bytes(item.handle, "little") async for item in paced(items.values())]
     return CallResult(
         outputs=[ua.Variant(each, ua.VariantType.UInt32) for each in (list(items), handles)]
     )

@@ -1,6 +1,5 @@
 """A value in its wire form, encoded once however many clients get it."""
 
-import copy
 import re
 from dataclasses import replace
 
@@ -18,7 +17,7 @@ _RANGE = re.compile(r"([0-9]{1,10})(?::([0-9]{1,10}))?(,[0-9:,]+)?")
 
 
 class Sample:
-    __slots__ = ("_server", "encoded", "source", "status", "value", "variant")
+    __slots__ = ("_encoded", "_server", "_timestamps", "source", "status", "value", "variant")
 
     def __init__(self, data: ua.DataValue) -> None:
         code, given = data.StatusCode, data.Value
@@ -33,22 +32,26 @@ class Sample:
                 self.value, self.variant = given.Value, variant
         self.source = wire.timestamp(data.SourceTimestamp) if data.SourceTimestamp else b""
         self._server = wire.timestamp(data.ServerTimestamp) if data.ServerTimestamp else wire.now()
-        self.encoded = [b"", b"", b"", b""]  # by TimestampsToReturn; `encode` fills them
+        self._timestamps = -1
+        self._encoded = b""
 
     def encode(self, timestamps: int) -> bytes:
         """As a DataValue."""
-        source = self.source if timestamps in _WITH_SOURCE else b""
-        server = self._server if timestamps in _WITH_SERVER else b""
-        mask = 2 | (1 if self.variant else 0) | (4 if source else 0) | (8 if server else 0)
-        encoded = b"".join((_BYTE[mask], self.variant, wire.uint32(self.status), source, server))
-        self.encoded[timestamps] = encoded
-        return encoded
+        if timestamps != self._timestamps:
+            source = self.source if timestamps in _WITH_SOURCE else b""
+            server = self._server if timestamps in _WITH_SERVER else b""
+            mask = 2 | (1 if self.variant else 0) | (4 if source else 0) | (8 if server else 0)
+            status = wire.uint32(self.status)
+            self._encoded = b"".join((_BYTE[mask], self.variant, status, source, server))
+            self._timestamps = timestamps
+        return self._encoded
 
-    def after_overflow(self) -> "Sample":
-        marked = copy.copy(self)
-        marked.status |= _OVERFLOW
-        marked.encoded = [b"", b"", b"", b""]
-        return marked
+
+def after_overflow(encoded: bytes) -> bytes:
+    """An encoded sample with the overflow bit set in its status, which the timestamps follow."""
+    end = len(encoded) - 8 * (encoded[0] & (4 | 8)).bit_count()
+    status = int.from_bytes(encoded[end - 4 : end], "little") | _OVERFLOW
+    return encoded[: end - 4] + wire.uint32(status) + encoded[end:]
 
 
 def bad_value(status: int) -> ua.DataValue:

@@ -5,6 +5,7 @@ import errno
 import logging
 import socket
 from collections import Counter
+from collections.abc import Awaitable, Callable
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
@@ -70,6 +71,7 @@ class UaServer:
         self._channels: dict[Channel, None] = {}
         self._tasks = Tasks()
         self._listener: asyncio.Server | None = None
+        self._failures: list[str] = []
         self._refusals = SparingLog(log)
 
     @property
@@ -81,20 +83,25 @@ class UaServer:
             self._monitoring.item_count,
         )
 
+    def problems(self) -> list[str]:
+        """What keeps the server from working; empty when it is well."""
+        if self._listener is None or not self._listener.is_serving():
+            return ["The OPC UA server is not listening"]
+        return list(self._failures)
+
     async def start(self) -> None:
         """Raises BridgeError."""
         identity = await asyncio.to_thread(load_identity, self._settings)
         self._space.standard.update(await asyncio.to_thread(standard_nodes))
-        self._status = ServerObject(
-            self._space, self._limits, identity.application_uri, self._diagnostics
-        )
+        self._space.application_uri = identity.application_uri
+        self._status = ServerObject(self._space, self._limits, self._diagnostics)
         self._endpoints = Endpoints(self._settings, identity)
         await self._listen()
         self._endpoints.url = self.endpoint_url
         warn_of_weak_settings(self._settings)
-        self._tasks.start(watch_expiry(identity))
-        self._tasks.start(self._keep_house())
-        self._tasks.start(self._drop_distrusted())
+        self._tasks.start(self._attend("watching its certificate", watch_expiry, identity))
+        self._tasks.start(self._attend("ending idle sessions", self._keep_house))
+        self._tasks.start(self._attend("checking clients' certificates", self._drop_distrusted))
 
     async def stop(self) -> None:
         """Lets writes and calls in flight finish, then ends every session and connection."""
@@ -168,6 +175,15 @@ class UaServer:
         message = f"Closed a connection from {printable(channel.peer_host)}: {fault}"
         self._refusals.warn(message, message)
         channel.refuse(fault)
+
+    async def _attend(
+        self, duty: str, work: Callable[..., Awaitable[None]], *given: object
+    ) -> None:
+        try:
+            await work(*given)
+        except Exception:
+            self._failures.append(f"The OPC UA server has stopped {duty}; restart it")
+            log.exception("%s", self._failures[-1])
 
     async def _keep_house(self) -> None:
         while True:

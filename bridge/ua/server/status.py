@@ -64,7 +64,6 @@ class ServerObject:
         self,
         space: AddressSpace,
         limits: Limits,
-        application_uri: str,
         counters: Callable[[], Mapping[str, int]],
     ) -> None:
         self.state = ua.ServerState.Running
@@ -73,6 +72,7 @@ class ServerObject:
         assert isinstance(server, Object)
         space.standard[SERVER] = replace(server, notifies=True, event_history=source.keeps_history)
 
+        application_uri = space.application_uri
         namespaces = ["http://opcfoundation.org/UA/", application_uri, *NAMESPACE_URIS.values()]
         constants = {
             "Server_ServerArray": [application_uri],

@@ -7,8 +7,9 @@ from collections.abc import Callable
 from asyncua import ua
 
 from bridge.ua.server import wire
-from bridge.ua.server.items import Item, Outbox, take_notifications
+from bridge.ua.server.items import Item, Outbox
 from bridge.ua.server.limits import Limits, clamp
+from bridge.ua.server.notifications import take_notifications
 from bridge.ua.server.publisher import Publisher
 from bridge.ua.server.wire import Fault
 

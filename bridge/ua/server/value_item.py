@@ -9,18 +9,20 @@ from bridge.ua.server.address_space import AddressSpace
 from bridge.ua.server.attributes import check_encoding, read_attribute, variable_of
 from bridge.ua.server.change_filter import ANY_CHANGE, change_filter
 from bridge.ua.server.items import DISABLED, REPORTING, Item, Outbox
-from bridge.ua.server.samples import Sample, narrowed, parse_range
+from bridge.ua.server.samples import Sample, after_overflow, narrowed, parse_range
 from bridge.ua.server.sampling import Feed, Sampler
 
+_HANDLE = 4  # bytes
 _SPAN_INTERVAL = 60.0  # a range changes only with the input type or the unit
 
 
 class ValueItem(Item):
+    """Its queue holds finished notifications: the client's handle, then the value."""
+
     __slots__ = (
         *("_constant", "_feed", "_indexes", "_interval", "_is_repeat", "_last"),
         *("_sampler", "_space", "_span_feed", "_timestamps", "_variable", "span"),
     )
-    of_events = False
     shortest_queue, longest_queue = 1, 1_000
 
     def __init__(
@@ -60,16 +62,15 @@ class ValueItem(Item):
             if last.variant == sample.variant if is_repeat is None else is_repeat(last, sample):
                 return
         self._last = sample
-        self._enqueue(sample)
-
-    def encode(self, entry: Sample) -> bytes:
-        return self.handle + (entry.encoded[self._timestamps] or entry.encode(self._timestamps))
+        self._enqueue(self.handle + sample.encode(self._timestamps))
 
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
         self._is_repeat, self.span = change_filter(asked.Filter, self._variable, self._space)
         shortest = self._variable.minimum_interval if self._variable else 0.0
         self._interval = max(asked.SamplingInterval / 1000, shortest)
         self._timestamps = timestamps
+        self.handle = wire.uint32(asked.ClientHandle)
+        self.queue[:] = [self.handle + queued[_HANDLE:] for queued in self.queue]
         if self.mode != DISABLED:
             self._listen()
             self.offer(self._present())  # the old filter or watch may have held it back
@@ -115,4 +116,4 @@ class ValueItem(Item):
             del queue[-1 - excess : -1]  # the newest value always stays
         if self.queue_size > 1:
             beside_the_gap = 0 if self._discard_oldest else -1
-            queue[beside_the_gap] = queue[beside_the_gap].after_overflow()
+            queue[beside_the_gap] = self.handle + after_overflow(queue[beside_the_gap][_HANDLE:])

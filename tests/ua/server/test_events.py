@@ -3,7 +3,7 @@ from asyncua import ua
 
 from bridge.ua.nodes import node_id
 from tests.ua.server.plant import ALARM, alarm, own
-from tests.ua.server.services import S, call, codes, event_filter, field_of, target
+from tests.ua.server.services import S, call, codes, event_filter, field_of, read, target
 
 Ids = ua.ObjectIds
 SEVERITY, MESSAGE = field_of("Severity"), field_of("Message")
@@ -35,6 +35,14 @@ async def test_the_selected_fields_come_in_order(subscriber, plant):
         [700, ALARM, False, None, own("Alarm")],
         [1, AUDIT, False, None, None],
     ]
+
+
+async def test_an_audit_event_names_the_server(subscriber, plant):
+    await listen(subscriber, "ServerId")
+    plant.emit(alarm())
+    plant.emit(alarm(kind=AUDIT))
+    (uri,) = (await read(subscriber.client, Ids.Server_ServerArray)).Value.Value
+    assert await subscriber.events() == [[None], [uri]]
 
 
 @pytest.mark.parametrize(("on", "expected"), [("Oven", [[1]]), (Ids.Server, [[1], [2]])])

@@ -47,6 +47,17 @@ async def test_stopping_leaves_no_task(plant, tmp_path):
     assert asyncio.all_tasks() == before
 
 
+async def test_problems_tell_of_a_dead_task_and_of_not_listening(serve, monkeypatch, caplog):
+    server = (await serve({"shortest_session_timeout": 0.05})).server
+    assert server.problems() == []
+    monkeypatch.setattr("bridge.ua.server.sessions.Sessions.expire", None)
+    (problem,) = await eventually(server.problems)
+    assert "stopped ending idle sessions" in problem
+    await server.stop()
+    assert server.problems() == ["The OPC UA server is not listening"]
+    caplog.clear()
+
+
 async def test_endpoints_name_the_address_that_the_client_used(served, client):
     for asked, given in (("opc.tcp://gateway:14840",) * 2, ("[", served.server.endpoint_url)):
         answer = await ask(client, "GetEndpoints", EndpointUrl=asked)
