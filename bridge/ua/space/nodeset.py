@@ -43,7 +43,8 @@ _RELEASES = {
     TYPES: _OUR_RELEASE,
     DEVICES: _OUR_RELEASE,
 }
-_REQUIRED = {TYPES: (0, DI), DEVICES: (0, DI, TYPES)}
+# Each is stated once, and our types not at all: asyncua refuses a site's file otherwise.
+_REQUIRED = {TYPES: (0, DI), DEVICES: ()}
 _ALIASES = {
     HAS_COMPONENT: "HasComponent",
     HAS_MODELLING_RULE: "HasModellingRule",

@@ -81,6 +81,15 @@ def test_a_site_file_holds_every_node_that_it_refers_to(site_file):
     assert nodes["ns=3;s=Oven.CH1.Setpoint.EngineeringUnits"].find("{*}Value") is None
 
 
+def test_a_site_file_requires_each_standard_once(site_file):
+    def uris(tag):
+        return [each.get("ModelUri") for each in ElementTree.parse(site_file).iterfind(tag)]
+
+    assert uris(".//{*}Model") == ["urn:thermobridge:types", "urn:thermobridge:devices"]
+    standard = "http://opcfoundation.org/UA/"
+    assert uris(".//{*}RequiredModel") == [standard, f"{standard}DI/"]
+
+
 def test_a_mistake_in_the_site_gives_a_message_and_no_xml(tmp_path, capsys):
     (tmp_path / "site.yaml").write_text(SITE.replace("TMH4", "TMH9"), encoding="utf-8")
     assert main(["nodeset", str(tmp_path / "site.yaml")]) == 2
