@@ -152,3 +152,30 @@ async def test_a_wrong_model_ends_the_loss_of_contact_and_outlasts_silence():
         panel.power_off()
         await asyncio.sleep(3 * AN_OUTAGE)
         assert (lost.state.active, wrong.state.active) == (True, True)
+
+
+@on_advanced_clock
+async def test_a_users_map_gets_conditions_that_cannot_take_our_names(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        """
+        model: Own
+        points:
+          WrongModel: {at: 400001, bit: 0, alarm: true, description: x}
+          Exhaust: {at: 400002, faults: {32767: Open}, description: x}
+          ExhaustStatus: {status_of: Exhaust, description: x}
+        """
+    )
+    site = site_from_text(
+        "buses: {Line1: {port: /dev/ttyS9, devices: {Dryer: {model: own.yaml, unit: 1}}}}",
+        folder=tmp_path,
+    )
+    simulation = Simulation(site)
+    plant = Plant(site, open_port=simulation.open_port)
+    alarms = Alarms(plant)
+    simulation.controller("Dryer").set_raw("Exhaust", 32767)
+    async with plant:
+        await set_alarm(simulation.controller("Dryer"), True, "WrongModel")
+        assert [(each.name, each.state.message) for each in alarms.retained()] == [
+            ("ExhaustSensorFault", "Dryer: Exhaust sensor fault (open)"),
+            ("WrongModelAlarm", "Dryer: Wrong model is active"),
+        ]

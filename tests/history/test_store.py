@@ -2,6 +2,7 @@ import math
 import tempfile
 from contextlib import closing
 from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 from unittest.mock import patch
 
@@ -162,3 +163,10 @@ def test_the_file_stops_growing_under_pruning(store):
 def test_the_horizon_for_thirty_days(periods, now, expected):
     periods = [Period(start * DAY, end * DAY) for start, end in periods]
     assert horizon(periods, now * DAY, 30 * DAY) == expected * DAY
+
+
+def test_a_sample_keeps_the_microsecond_that_a_live_client_saw(store):
+    times = [1_800_000_000 + n * 1.01e-5 for n in range(200)]
+    store.append([("a", each, 0, 0) for each in times], [], None)
+    stored = [each.time for each in store.samples("a", Query()).items]
+    assert stored == [datetime.fromtimestamp(each, UTC).timestamp() for each in times]
