@@ -1,6 +1,7 @@
 """The time domain of a read of raw values or events, and its pages (Part 11, 6.5.2 and 6.5.3)."""
 
 import math
+import time
 from collections.abc import AsyncGenerator
 from contextlib import aclosing
 from typing import NamedTuple, Protocol, Self, TypeVar
@@ -10,7 +11,6 @@ from asyncua import ua
 from bridge.history.timeline import shifted
 from bridge.ua.history.values import seconds
 from bridge.ua.nodes import HistoryRequest
-from bridge.ua.server.wire import Fault
 
 
 class Timed(Protocol):
@@ -41,9 +41,8 @@ class Domain(NamedTuple):
             return cls(start, end, end < start, start == end, math.inf)
         if start is not None:
             return cls(start, math.inf, False, False, count)
-        if end is not None:
-            return cls(end, -math.inf, True, False, count)
-        raise Fault(ua.StatusCodes.BadInvalidTimestampArgument)
+        # The standard wants a time, but asyncua's client asks for the latest values with none.
+        return cls(time.time() if end is None else end, -math.inf, True, False, count)
 
     @property
     def step(self) -> int:

@@ -11,7 +11,7 @@ from bridge.history.store import Sample
 from bridge.history.timeline import Timeline, shifted
 from bridge.ua.events import ua_event
 from bridge.ua.history.paging import Domain, page_status, take_page
-from bridge.ua.history.values import BOUND_NOT_FOUND, STATUS, historical_value
+from bridge.ua.history.values import BOUND_NOT_FOUND, STATUS, historical_value, seconds
 from bridge.ua.nodes import SERVER, Event, HistoryPage, HistoryRequest
 from bridge.ua.server.pacing import paced
 
@@ -34,7 +34,9 @@ async def read_raw(
 async def _samples(
     timeline: Timeline, request: HistoryRequest, domain: Domain
 ) -> AsyncGenerator[Sample, None]:
-    with_bounds, reached = request.details.ReturnBounds, domain.first
+    details, reached = request.details, domain.first
+    has_time = seconds(details.StartTime) is not None or seconds(details.EndTime) is not None
+    with_bounds = details.ReturnBounds and has_time
     behind, ahead = timeline.at_or_before, timeline.at_or_after
     if domain.backward:
         behind, ahead = ahead, behind

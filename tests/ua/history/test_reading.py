@@ -161,7 +161,6 @@ async def test_requests_that_cannot_be_answered_say_why(tmp_path):
     async with stored(tmp_path) as oven:
         for status, name, details in [
             ("GoodNoData", PV, raw_details(-9, -5)),
-            ("BadInvalidTimestampArgument", PV, raw_details(None, None)),
             ("BadHistoryOperationUnsupported", PV, raw_details(0, 9, modified=True)),
             ("BadHistoryOperationUnsupported", PV, ua.ReadAtTimeDetails([at(0)])),
             ("BadHistoryOperationUnsupported", "Oven.CH1.Setpoint", raw_details(0, 9)),
@@ -175,6 +174,12 @@ async def test_requests_that_cannot_be_answered_say_why(tmp_path):
             ("BadInvalidArgument", PV, processed("Average", 0, 9, 1e-9)),
         ]:
             assert (await oven.pages(name, details))[0] == status, details
+
+
+async def test_with_no_time_at_all_the_latest_values_come_first(tmp_path):
+    async with stored(tmp_path) as oven:
+        latest = await read_raw(oven, None, None, count=3, bounds=True)
+        assert [value for _, value in latest] == [LOST, 60, 50]
 
 
 async def test_events_of_one_instant_are_paged_after_filtering(tmp_path):
