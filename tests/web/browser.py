@@ -1,6 +1,11 @@
-"""Headless Chromium, driven over its DevTools protocol. It can reach loopback only."""
+"""Headless Chromium, driven over its DevTools protocol.
+
+It opens no connection itself: even one to 127.0.0.1 makes it look for a route to the internet.
+So no name or address resolves, and the page's requests are relayed to the server under test.
+"""
 
 import asyncio
+import base64
 import contextlib
 import itertools
 import json
@@ -10,11 +15,10 @@ import subprocess
 import time
 
 import aiohttp
+from yarl import URL
 
 from tests.support.tools import require_program
 
-# Resolves to loopback, but the browser treats its pages like any other machine's plain http.
-OTHER_HOST = "plant.test"
 PATIENCE = 30
 
 FLAGS = (
@@ -32,7 +36,7 @@ FLAGS = (
     "--disable-sync",
     "--disable-breakpad",
     "--disable-features=MediaRouter,DialMediaRouteProvider,OptimizationHints,DnsOverHttps",
-    f"--host-resolver-rules=MAP {OTHER_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--host-resolver-rules=MAP * ^NOTFOUND",
     "--remote-debugging-port=0",
 )
 
@@ -58,37 +62,61 @@ def chromium(profile):
 
 
 @contextlib.asynccontextmanager
-async def open_page(devtools, url, *, width=1280, height=900):
+async def open_page(devtools, url, *, host="127.0.0.1", width=1280, height=900):
+    """Shows the server at `url`, under the name `host`."""
     async with aiohttp.ClientSession() as http:
         async with http.put(f"{devtools}/json/new") as response:
             target = await response.json()
         async with http.ws_connect(target["webSocketDebuggerUrl"], max_msg_size=0) as socket:
-            page = Page(socket)
-            for domain in ("Runtime", "Log", "Network"):
-                await page.send(f"{domain}.enable")
-            await page.send("Emulation.setFocusEmulationEnabled", enabled=True)
-            await page.resize(width, height)
-            await page.send("Page.navigate", url=url)
+            page = Page(socket, http, URL(url), URL(url).with_host(host))
+            page.start(page.listen())
             try:
+                for domain in ("Runtime", "Log", "Fetch"):
+                    await page.send(f"{domain}.enable")
+                await page.send("Emulation.setFocusEmulationEnabled", enabled=True)
+                await page.resize(width, height)
+                await page.send("Page.navigate", url=str(page.address))
                 await page.until_text("#link", "Live")
                 yield page
             finally:
+                await page.end_tasks()
                 await http.get(f"{devtools}/json/close/{target['id']}")
 
 
 class Page:
-    def __init__(self, socket):
+    def __init__(self, socket, http, server, address):
+        self.address = address
         self.errors = []  # exceptions, and what the browser refused or failed to load
         self.requests = []
+        self.network_hangs = False
         self._socket = socket
+        self._http = http
+        self._server = server
         self._ids = itertools.count(1)
+        self._replies = {}
+        self._tasks = []
+
+    def start(self, work):
+        self._tasks.append(asyncio.create_task(work))
+
+    async def end_tasks(self):
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+
+    async def listen(self):
+        async for frame in self._socket:
+            message = frame.json()
+            if "id" not in message:
+                self._note(message["method"], message["params"])
+            elif not (reply := self._replies.pop(message["id"])).done():
+                reply.set_result(message)
 
     async def send(self, method, **params):
         number = next(self._ids)
+        reply = self._replies[number] = asyncio.get_running_loop().create_future()
         await self._socket.send_json({"id": number, "method": method, "params": params})
-        while (message := await self._socket.receive_json(timeout=PATIENCE)).get("id") != number:
-            self._note(message["method"], message["params"])
-        if "error" in message:
+        if "error" in (message := await asyncio.wait_for(reply, PATIENCE)):
             raise RuntimeError(message["error"])
         return message["result"]
 
@@ -159,5 +187,23 @@ class Page:
             self.errors.append(params["args"])
         elif method == "Log.entryAdded" and params["entry"]["level"] == "error":
             self.errors.append(params["entry"]["text"])
-        elif method == "Network.requestWillBeSent":
-            self.requests.append(params["request"]["url"])
+        elif method == "Fetch.requestPaused":
+            self.requests.append(url := params["request"]["url"])
+            if not self.network_hangs and URL(url).origin() == self.address.origin():
+                self.start(self._relay(params["requestId"], URL(url)))
+
+    async def _relay(self, request_id, url):
+        try:
+            sent = {"Host": url.raw_authority, "Accept-Encoding": "identity"}
+            async with self._http.get(self._server.with_path(url.path), headers=sent) as response:
+                body = base64.b64encode(await response.read()).decode()
+        except aiohttp.ClientError:
+            await self.send("Fetch.failRequest", requestId=request_id, errorReason="Failed")
+            return
+        await self.send(
+            "Fetch.fulfillRequest",
+            requestId=request_id,
+            responseCode=response.status,
+            responseHeaders=[{"name": k, "value": v} for k, v in response.headers.items()],
+            body=body,
+        )

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-from tests.web.browser import OTHER_HOST, chromium, open_page
+from tests.web.browser import chromium, open_page
 from tests.web.plants import (
     OVEN,
     OVEN_AND_PRESS,
@@ -17,6 +17,7 @@ from tests.web.plants import (
     status_server,
 )
 
+OTHER_HOST = "plant.test"  # to the browser, plain http from another machine
 VALUES = ".value .text"
 STATES = ".channel .state"
 STRUCK = "getComputedStyle(e).textDecorationLine === 'line-through'"
@@ -127,7 +128,7 @@ async def test_losing_the_server_is_plain_and_its_successor_shows_its_own_site(d
 
 async def test_a_server_that_stops_answering_is_noticed_before_the_request_fails(devtools):
     async with viewing(devtools, patient(OVEN)) as (_, page):
-        await page.evaluate("fetch = () => new Promise(() => {}); 0")
+        page.network_hangs = True
         await page.until_text("#link", "Not live")
         assert await page.each(VALUES, STRUCK) == [True] * 4
 
@@ -136,7 +137,7 @@ async def test_a_server_that_stops_answering_is_noticed_before_the_request_fails
 async def test_a_click_copies_the_node_id_with_or_without_the_clipboard_api(devtools, host):
     async with (
         serving(patient(OVEN) | {"server": {"hostnames": [OTHER_HOST]}}) as rig,
-        open_page(devtools, rig.server.url.replace("127.0.0.1", host)) as page,
+        open_page(devtools, rig.server.url, host=host) as page,
     ):
         assert await page.evaluate("'clipboard' in navigator") == (host != OTHER_HOST)
         for cell, point in ((".node", "ProcessValue"), (".setpoint button", "ActiveSetpoint")):
@@ -185,3 +186,13 @@ async def test_light_dark_and_a_phones_width(devtools):
             assert sign * (paper - ink) > 150
         await page.resize(380, 800)
         assert await page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+async def test_a_hidden_tab_asks_for_nothing_and_is_not_live_until_it_has_asked_again(devtools):
+    hide = "Object.defineProperty(document, 'hidden', {{value: {}, configurable: true}}); 0"
+    async with viewing(devtools, patient(OVEN)) as (_, page):
+        await page.evaluate(hide.format("true"))
+        await page.until(lambda: page.each(VALUES, STRUCK), [True] * 4)
+        assert await page.texts("#lost") == []
+        await page.evaluate(hide.format("false"))
+        await page.until(lambda: page.each(VALUES, STRUCK), [False] * 4)

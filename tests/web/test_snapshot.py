@@ -172,3 +172,11 @@ async def test_nothing_is_running_on_a_bus_whose_task_has_died():
         (device,) = look(rig)["devices"]
         assert states(device) == ["Not polled"] * 4
         assert not device["online"]
+
+
+@on_advanced_clock
+async def test_a_mode_that_is_not_polled_comes_with_its_age():
+    async with running(line(OVEN, poll="1s")) as rig:
+        assert look(rig)["devices"][0]["channels"][0]["modeAge"] is None
+        await rig.plant.refresh([rig.plant.find("Oven.CH1.Manual")], 0)
+        assert (await settled(rig))["devices"][0]["channels"][0]["modeAge"] == 15
