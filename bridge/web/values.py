@@ -1,13 +1,13 @@
 """A point's value as a person reads it."""
 
+from functools import cache
+
 from bridge.engine.bus import Bus
 from bridge.engine.computed import ComputedPoint
 from bridge.engine.device import Device
 from bridge.engine.readings import Quality
-from bridge.engine.register_tag import RegisterTag
+from bridge.engine.register_tag import MOST_DECIMALS, RegisterTag
 from bridge.maps.codecs import Number
-
-_MOST_PLACES = 9
 
 
 def figure(owner: Bus | Device, point: ComputedPoint) -> float:
@@ -39,6 +39,14 @@ def text_of(tag: RegisterTag) -> str:
     if isinstance(value, bool):
         return "On" if value else "Off"
     if isinstance(codec, Number) and (scale := codec.scale):
-        exact = (n for n in range(_MOST_PLACES) if 10**n % scale.denominator == 0)
-        return f"{value:.{next(exact, 3) + (tag.decimals or 0)}f}"
+        decimals = tag.decimal_point.value if tag.decimal_point else 0
+        if isinstance(decimals, int) and 0 <= decimals <= MOST_DECIMALS:
+            return f"{value:.{_places(scale.denominator) + decimals}f}"
     return codec.texts.get(value, str(value)) if isinstance(value, int) else f"{value:.7g}"
+
+
+@cache
+def _places(denominator: int) -> int:
+    """Those that show a multiple of 1/denominator exactly, or else tell two of them apart."""
+    exact = (n for n in range(MOST_DECIMALS) if 10**n % denominator == 0)
+    return next(exact, len(str(denominator)))
