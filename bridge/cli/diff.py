@@ -9,8 +9,8 @@ from bridge.app.direct import DirectAccess
 from bridge.cli.console import SiteFile, print_table, tell
 from bridge.cli.recipes import DeviceName, RecipeFile, reach, showing_progress, shown
 from bridge.documents.document import Document
-from bridge.engine.recipes.applying import as_stored
 from bridge.engine.recipes.recipe import Recipe, read_recipe
+from bridge.engine.recipes.steps import as_stored
 
 
 def diff(

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from bridge.engine.bus_diagnostics import BusDiagnostics
 from bridge.engine.device import Device
-from bridge.engine.jobs import Jobs, Turn
+from bridge.engine.jobs import Jobs, Length, Turn
 from bridge.engine.outcomes import Result
 from bridge.engine.polls import Polls
 from bridge.engine.register_tag import RegisterTag
@@ -67,10 +67,10 @@ class Bus:
         await self.line.close()
 
     def submit(
-        self, device: Device, work: Callable[[Turn], Awaitable[T]], *, long: bool = False
+        self, device: Device, work: Callable[[Turn], Awaitable[T]], length: Length
     ) -> asyncio.Future[T | Result]:
         self._wakeup.set()
-        return self._jobs.submit(device, work, long=long)
+        return self._jobs.submit(device, work, length)
 
     def request(self, unit: Unit, tags: Sequence[RegisterTag]) -> asyncio.Future[None]:
         future = self._scheduler.requested.add(unit, tags)

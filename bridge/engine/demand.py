@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from bridge.engine.cells import Block, Cell, Context
@@ -34,13 +35,15 @@ class Demand:
     def blocks(self, units_read_since: float) -> list[Block]:
         """Units such as °C are left out while they are fresh: they never change a number."""
         self._update()
-        with_units = any(cell.moment.clock < units_read_since for cell in self._units)
+        with_units = any(cell.moment.clock <= units_read_since for cell in self._units)
         if with_units not in self._plans:
             self._plans[with_units] = ordered_blocks(self.unit, self._reachable, with_units)
         return self._plans[with_units]
 
-    def needs(self, cell: Cell) -> bool:
-        return any(t.cell is cell or any(c.cell is cell for c in t.contexts) for t in self.tags)
+    @cached_property
+    def cells(self) -> set[Cell]:
+        contexts = {context.cell for tag in self.tags for context in tag.contexts}
+        return contexts | {tag.cell for tag in self.tags}
 
     def _update(self) -> None:
         if (version := (self.unit.version, self.unit.layout.refusals.version)) == self._version:

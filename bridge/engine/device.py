@@ -37,6 +37,7 @@ class Device:
         self.model_text = ""  # as the unit names itself
         self.unsaved = False
         self.last_write = 0  # the serial of that exchange
+        self._logged = Quality.GOOD  # what the log last said of it
         self._tags: dict[str, RegisterTag] = {}
         self._contexts: dict[str, Context] = {}
         self.connection_flag = self._connection_flag()
@@ -63,9 +64,12 @@ class Device:
 
     def live_tags(self) -> list[RegisterTag]:
         tags = [self.tag(name) for name, point in self.points.items() if point.live]
-        if self.carrier and self.connection_flag:
-            tags.append(self.carrier.tag(self.connection_flag.point.name))
-        return tags
+        return tags + self.slot_tags()
+
+    def slot_tags(self) -> list[RegisterTag]:
+        """For a module, its rack's point that says whether it is there."""
+        flag = self.connection_flag
+        return [self.carrier.tag(flag.point.name)] if self.carrier and flag else []
 
     def context(self, name: str) -> Context:
         if name not in self._contexts:
@@ -98,15 +102,18 @@ class Device:
             for tag in list(self._tags.values()):
                 tag.reset()
             self.unit.devices_changed()
-        if self.down and not quietly:
+        # A dead unit may give a new reason at each probe; the log needs only the first.
+        if self.down and not quietly and self._logged is not quality:
+            self._logged = quality
             log.warning("%s is down: %s", self.name, problem)
-        elif self.online and was_down:
+        elif self.online and (was_down or self._logged is not quality):
+            self._logged = quality
             log.info("%s is back online", self.name)
         self.publish_computed()
 
-    def miss_all(self) -> None:
+    def miss_all(self, last_resort: Quality) -> None:
         for tag in list(self._tags.values()):
-            tag.miss()
+            tag.miss(last_resort)
 
     def set_unsaved(self, unsaved: bool) -> None:
         self.unsaved = unsaved
@@ -129,17 +136,21 @@ class Device:
     def _context_changed(self, context: Context, was_known: bool) -> None:
         serial = context.cell.moment.serial
         outdated = {context}
+        tags = list(self._tags.values())
+        settings: set[RegisterTag] = set()
         if context.point.rescales and was_known:
-            # A new input type may have moved the decimal point or the unit, unseen so far.
-            channel = context.point.channel
-            outdated |= {c for c in self._contexts.values() if channel in (None, c.point.channel)}
+            # A new input type may have moved the decimal point, the unit or any setting, unseen.
+            outdated |= {c for c in self._contexts.values() if _may_move(context.point, c.point)}
+            settings = {t for t in tags if t.point.in_recipe and _may_move(context.point, t.point)}
         for other in outdated:
             if other.cell.moment.serial < serial and not other.point.rescales:
                 other.cell.forget()
                 for tag in other.cell.tags:
                     tag.rescale(serial)
-        for tag in list(self._tags.values()):
-            if not outdated.isdisjoint(tag.contexts):
+        for tag in tags:
+            if (tag in settings and not tag.point.rescales) or not outdated.isdisjoint(
+                tag.contexts
+            ):
                 tag.rescale(serial)
         self.unit.has_gaps = True
 
@@ -155,3 +166,7 @@ class Device:
         }
         points = computed.computed_points(self.model)
         return {point.name: ComputedTag(self.name, point, sources[point]) for point in points}
+
+
+def _may_move(scale: Point, other: Point) -> bool:
+    return scale.channel is None or other.channel in (None, scale.channel)

@@ -6,18 +6,20 @@ from collections.abc import Iterator
 from bridge.engine.cells import Block, Cell
 from bridge.engine.demand import Demand
 from bridge.engine.readings import Quality
+from bridge.engine.refusals import BUSY_RETRIES
 from bridge.engine.unit import Unit
 from bridge.line.errors import NoReplyError, RefusedError
 from bridge.protocols.messages import Refusal
 
 _ROUNDS = 6  # enough for a connection flag, a decimal point, the values, and one change midway
-_BUSY_RETRIES = 2
-_UNIT_AGE = 5.0  # seconds for which °C or °F is taken as it was last read
 
 
 class Fetch:
-    def __init__(self, demand: Demand) -> None:
+    def __init__(self, demand: Demand, unit_age: float = 0.0) -> None:
+        """For `unit_age` seconds, °C or °F is taken as it was last read."""
         self.unit: Unit = demand.unit
+        self.unit.doubt_unseen_modules()
+        self._units_read_since = self.unit.clock() - unit_age
         self.done = False
         self._demand = demand
         self._first_serial = self.unit.serial + 1
@@ -48,7 +50,7 @@ class Fetch:
 
     def _plan_rounds(self) -> Iterator[list[Block]]:
         unit, demand = self.unit, self._demand
-        retries = [cell for cell in unit.layout.refusals.due(unit.clock()) if demand.needs(cell)]
+        retries = [cell for cell in unit.layout.refusals.due(unit.clock()) if cell in demand.cells]
         if retries:
             yield [Block(unit.address, [cell]) for cell in retries]
         tried: set[Cell] = set()
@@ -57,7 +59,7 @@ class Fetch:
                 tried |= unknown
                 yield unit.layout.plan(unknown)
                 continue
-            if blocks := demand.blocks(units_read_since=unit.clock() - _UNIT_AGE):
+            if blocks := demand.blocks(self._units_read_since):
                 yield blocks
             rest = [t for t in demand.tags if t.answered < self._first_serial and t.device.online]
             if not rest or not blocks:
@@ -79,7 +81,7 @@ class Fetch:
             block.store(words, self.unit.last_reply)
 
     def _refused(self, block: Block, error: RefusedError) -> None:
-        if error.refusal is Refusal.BUSY and self._busy_replies < _BUSY_RETRIES:
+        if error.refusal is Refusal.BUSY and self._busy_replies < BUSY_RETRIES:
             self._busy_replies += 1
             self._blocks.appendleft(block)
         elif error.refusal in (Refusal.BUSY, Refusal.LOCKED):

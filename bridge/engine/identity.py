@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 from typing import TYPE_CHECKING
 
+from bridge.engine.refusals import BUSY_RETRIES
 from bridge.line.errors import NoReplyError, RefusedError
 from bridge.maps.addresses import Span
 from bridge.maps.catalog import model_of_text
@@ -13,6 +14,7 @@ from bridge.protocols.messages import ProtocolName, Read, Refusal, Words
 
 if TYPE_CHECKING:
     from bridge.engine.device import Device
+    from bridge.engine.unit import Unit
 
 log = logging.getLogger(__name__)
 
@@ -86,5 +88,15 @@ async def _read_text(device: Device, span: Span) -> str:
     words: Words = ()
     for start in range(span.start, span.end, largest):
         request = Read(unit.address, span.table, start, min(largest, span.end - start))
-        words += await unit.exchange(request)
+        words += await _insist(unit, request)
     return str(Text(span.size).decode(words))
+
+
+async def _insist(unit: Unit, request: Read) -> Words:
+    for _ in range(BUSY_RETRIES):
+        try:
+            return await unit.exchange(request)
+        except RefusedError as error:
+            if error.refusal is not Refusal.BUSY:
+                raise
+    return await unit.exchange(request)

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any, TypeVar
 
 from bridge.engine.demand import Demand, in_batches
@@ -20,12 +21,18 @@ MAX_QUEUED = 256
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+class Length(Enum):
+    SHORT = auto()
+    LONG = auto()  # lets short jobs for other devices pass
+    LONG_READ = auto()  # lets those for its own device pass too
+
+
+@dataclass(frozen=True, eq=False)
 class _Job:
     device: Device
     work: Callable[["Turn"], Awaitable[Any]]
     future: asyncio.Future[Any]
-    long: bool
+    length: Length
 
 
 class Jobs:
@@ -41,15 +48,14 @@ class Jobs:
         return len(self._queue)
 
     def submit(
-        self, device: Device, work: Callable[["Turn"], Awaitable[T]], *, long: bool = False
+        self, device: Device, work: Callable[["Turn"], Awaitable[T]], length: Length
     ) -> asyncio.Future[T | Result]:
-        """Gives what `work` returns, or else a Result that says why it did not.
-
-        A `long` job lets short ones for other devices pass.
-        """
-        job = _Job(device, work, asyncio.get_running_loop().create_future(), long)
-        if len(self._queue) >= MAX_QUEUED:
-            job.future.set_result(Result(Outcome.QUEUE_FULL, f"{MAX_QUEUED} writes wait already"))
+        """Gives what `work` returns, or else a Result that says why it did not."""
+        job = _Job(device, work, asyncio.get_running_loop().create_future(), length)
+        # Anyone may ask for exports, so they always leave room for writes.
+        room = MAX_QUEUED // 2 if length is Length.LONG_READ else MAX_QUEUED
+        if len(self._queue) >= room:
+            job.future.set_result(Result(Outcome.QUEUE_FULL, f"{room} requests wait already"))
         else:
             self._queue.append(job)
             self.drop_doomed()
@@ -58,11 +64,14 @@ class Jobs:
     async def run_next(self) -> None:
         await self._run(self._queue[0])
 
-    async def let_others_pass(self, running: Device) -> bool:
+    async def let_others_pass(self, running: _Job) -> bool:
         """An operator must be able to stop one heater while another takes a long recipe."""
-        held_up, passed = {running}, False
-        for job in list(self._queue):
-            if job.long or job.device in held_up:
+        held_up: set[Device] = set()
+        passed = False
+        for job in [running, *self._queue]:
+            if job.length is Length.LONG_READ:
+                continue
+            if job.length is Length.LONG or job.device in held_up:
                 held_up.add(job.device)
             elif job in self._queue and self.scheduler.writes_may_go_on():
                 await self._run(job)
@@ -81,7 +90,7 @@ class Jobs:
     async def _run(self, job: _Job) -> None:
         self._queue.remove(job)
         try:
-            job.future.set_result(await job.work(Turn(self, job.device, job.long)))
+            job.future.set_result(await job.work(Turn(self, job)))
         except OperationError as error:
             job.future.set_result(Result.of(error))
         finally:
@@ -93,11 +102,12 @@ class Jobs:
 class Turn:
     """A job's hold on the line. A lost port shows as its device being down."""
 
-    def __init__(self, jobs: Jobs, device: Device, long: bool) -> None:
-        self.device = device
+    def __init__(self, jobs: Jobs, job: _Job) -> None:
+        self.device = job.device
+        self._job = job
         self._jobs = jobs
         self._scheduler = jobs.scheduler
-        self._long = long
+        self._long = job.length is not Length.SHORT
         self._failed: OperationError | None = None
 
     def require_usable(self) -> None:
@@ -111,13 +121,13 @@ class Turn:
             raise _stopping()
 
     async def give_way(self) -> None:
-        """Lets polls have their share."""
+        """Lets polls have their share, except when a stop leaves little time."""
         passed = False
         try:
-            while not self._noticed_outage():
+            while not self._noticed_outage() and not self._jobs.stopping:
                 self._jobs.drop_doomed()
                 if self._long and not passed:
-                    passed = await self._jobs.let_others_pass(self.device)
+                    passed = await self._jobs.let_others_pass(self._job)
                 # Short jobs in a flood would keep the reserve empty, so take turns with them.
                 if self._scheduler.writes_may_go_on(long=self._long and not passed):
                     return

@@ -10,12 +10,12 @@ from bridge.documents.hints import shortened
 from bridge.engine import validation
 from bridge.engine.bus import Bus
 from bridge.engine.device import Device
-from bridge.engine.jobs import Turn
+from bridge.engine.jobs import Length, Turn
 from bridge.engine.outcomes import Action, AuditRecord, OperationError, Outcome, Result
 from bridge.engine.recipes.applying import Application, check_permissions
-from bridge.engine.recipes.reading import Progress, no_progress, read_values
+from bridge.engine.recipes.reading import Progress, no_progress, read_for_export
 from bridge.engine.recipes.recipe import Recipe, read_recipe
-from bridge.engine.recipes.report import RecipeReport
+from bridge.engine.recipes.report import Fate, RecipeReport
 from bridge.engine.register_tag import RegisterTag
 from bridge.engine.tag import Tag
 from bridge.engine.unit import Unit
@@ -29,6 +29,8 @@ from bridge.roles import Role, User
 from bridge.site.settings import Site
 
 log = logging.getLogger(__name__)
+
+_MOST_ITEMS_IN_A_ROW = 32  # a request with more lets writes to other devices pass
 
 Auditor = Callable[[Sequence[AuditRecord]], Awaitable[None]]
 T = TypeVar("T")
@@ -107,7 +109,8 @@ class Plant:
                 results[index] = Result.of(error)
 
         def queue(device: Device, items: dict[int, Change]) -> asyncio.Future[Result | None]:
-            return self._submit(device, lambda turn: Writer(turn).write_all(items, results))
+            length = Length.LONG if len(items) > _MOST_ITEMS_IN_A_ROW else Length.SHORT
+            return self._submit(device, lambda turn: Writer(turn).write_all(items, results), length)
 
         jobs = [(queue(device, items), items) for device, items in changes.items()]
 
@@ -133,7 +136,7 @@ class Plant:
         elif user.role < Role.OPERATOR:
             job.set_result(Result(Outcome.DENIED, "needs the operator role"))
         else:
-            job = self._submit(device, lambda turn: Writer(turn).store(store))
+            job = self._submit(device, lambda turn: Writer(turn).store(store), Length.SHORT)
 
         async def finish() -> Result:
             result = await job
@@ -149,7 +152,7 @@ class Plant:
         exported = (name for name, point in device.points.items() if point.in_recipe)
         wanted = list(exported if names is None else names)
         job = self._submit(
-            device, lambda turn: read_values(turn, Writer(turn), wanted, progress), long=True
+            device, lambda turn: read_for_export(turn, wanted, progress), Length.LONG_READ
         )
         if isinstance(values := await asyncio.shield(job), Result):
             raise OperationError(values.outcome, values.reason)
@@ -171,11 +174,13 @@ class Plant:
         def work(turn: Turn) -> Awaitable[None]:
             return Application(turn, report, on_write, progress).run()
 
-        job = self._submit(device, work, long=True) if report.applied else None
+        job = self._submit(device, work, Length.LONG) if report.applied else None
 
         async def finish() -> RecipeReport:
             if job and (failure := await job):
-                report.outcome, report.message = failure.outcome, f"Not applied: {failure.reason}"
+                report.outcome = failure.outcome
+                if not report.named(Fate.UNDO_FAILED):
+                    report.message = f"Not applied: {failure.reason}"
             result = Result(report.outcome, report.message)
             await self.record(
                 [*records, AuditRecord(user, Action.RECIPE, device.name, None, result)]
@@ -195,9 +200,9 @@ class Plant:
                 log.exception("The audit trail failed")
 
     def _submit(
-        self, device: Device, work: Callable[[Turn], Awaitable[T]], *, long: bool = False
+        self, device: Device, work: Callable[[Turn], Awaitable[T]], length: Length
     ) -> asyncio.Future[T | Result]:
-        return self.bus_of(device).submit(device, work, long=long)
+        return self.bus_of(device).submit(device, work, length)
 
     def _shielded(self, operation: Coroutine[Any, Any, T]) -> asyncio.Future[T]:
         task = asyncio.create_task(operation)
@@ -216,6 +221,8 @@ def _first_look(user: User, device: Device, recipe: str | Recipe) -> RecipeRepor
 
 
 def _recordable(value: object) -> Value | None:
+    if validation.is_beyond_floats(value):
+        return None
     if value is None or isinstance(value, bool | int | float):
         return value
     return shortened(str(value))

@@ -13,6 +13,7 @@ _RETRY_AFTER = 1.0  # seconds; a slow poll that failed does not wait for its nex
 _STARVING = 30.0  # seconds overdue, after which a poll goes first whatever its interval
 _STARVING_LATENESS = 1e6
 _IDLE_INTERVAL = 1.0  # for a poll that finds nothing to read
+_UNIT_AGE = 5.0  # seconds; a display of process values should not pay for °C or °F each time
 
 
 class Poll:
@@ -65,7 +66,7 @@ class Poll:
             self.due = now + self.interval
         self._spent = 0.0
         self._first_serial, self._first_version = self.unit.serial, self.unit.version
-        return Fetch(self.demand)
+        return Fetch(self.demand, _UNIT_AGE)
 
     def _finish(self) -> None:
         unit = self.unit

@@ -4,6 +4,7 @@ from bridge.engine.cells import Block, Cell
 from bridge.maps.addresses import Span
 from bridge.protocols.messages import Table
 
+BUSY_RETRIES = 2
 RETRY_AFTER = 60.0  # seconds until a refused point is asked for again
 SPLIT_LIFETIME = 600.0  # seconds until blocks that were split are tried whole again
 

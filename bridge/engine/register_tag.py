@@ -180,7 +180,8 @@ class RegisterTag(Tag):
     def _unread_quality(self) -> Quality:
         if self.device.down:
             return self.device.quality
-        return Quality.NOT_SUPPORTED if self.cell.refused else Quality.WAITING
+        refused = self.cell.refused and self.point.readable
+        return Quality.NOT_SUPPORTED if refused else Quality.WAITING
 
     def _decode(self) -> None:
         self._decoded = words = self.cell.words

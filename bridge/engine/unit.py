@@ -92,6 +92,17 @@ class Unit:
             return root
         return next(iter(self._unchecked), None)
 
+    def doubt_unseen_modules(self) -> None:
+        """A module that had time to be swapped has its slot and model read before all else."""
+        oldest = self.clock() - _TRUSTED_SILENCE
+        for module in self.modules:
+            if (
+                module.online
+                and (flag := module.connection_flag)
+                and flag.cell.moment.clock < oldest
+            ):
+                flag.cell.forget()
+
     async def check_what_is_down(self) -> None:
         """Raises PortDownError. Modules only join the queue for the unit's next read."""
         self._plan_probe()
@@ -105,7 +116,6 @@ class Unit:
 
     async def check(self, device: Device) -> bool:
         """Whether it answers, and as the right model. Raises PortDownError."""
-        was_silent = self.clock() - self.last_reply.clock > _TRUSTED_SILENCE
         try:
             mismatch = await find_mismatch(device)
         except (NoReplyError, RefusedError) as error:
@@ -119,8 +129,6 @@ class Unit:
             self._probes_failed, self.probe_at = 0, math.inf
             for module in self.modules:
                 module.set_state(Quality.WAITING)
-        elif device is self.root and was_silent:
-            self._unchecked |= {module: None for module in self.modules if module.online}
         device.set_state(Quality.GOOD)
         return True
 
@@ -137,8 +145,9 @@ class Unit:
 
     def slot_changed(self, module: Device) -> None:
         """Its connection flag was read for the first time, or has changed."""
-        if module.connected:
+        if module.connection_flag and module.connected:
             self._unchecked[module] = None
+            module.connection_flag.release()  # what was read ahead of the check is read again
             if module.down:
                 self.layout.refusals.forget()
         else:
@@ -168,22 +177,20 @@ class Unit:
             self.rests_until = self.clock() + min(self.bus.poll, _LONGEST_REST)
 
     def _check_failed(self, device: Device, error: NoReplyError | RefusedError) -> None:
-        if device is not self.root:
+        root, refused = self.root, isinstance(error, RefusedError)
+        if device is root and root.online:
+            if refused:
+                self.rests_until = self.clock() + min(self.bus.poll, _LONGEST_REST)
+            for each in self.devices:
+                each.miss_all(Quality.DEVICE_FAULT if refused else Quality.OFFLINE)
+        elif refused if device is root else root.online:
             # One module that cannot be asked must not hold up the rack.
             self._unchecked.pop(device, None)
-            if self.root.online:
-                self._take_down(device, Quality.OFFLINE, f"its model cannot be read: {error}")
-            return
-        if isinstance(error, RefusedError):
-            self.rests_until = self.clock() + min(self.bus.poll, _LONGEST_REST)
-        for each in self.devices:
-            each.miss_all()
+            self._take_down(device, Quality.OFFLINE, f"its model cannot be read: {error}")
 
     def _take_down(
         self, device: Device, quality: Quality, reason: str, *, quietly: bool = False
     ) -> None:
-        # A dead unit may give a new reason at each probe; the log needs only the first.
-        quietly = quietly or device.quality is quality
         if device is self.root and device.quality is not quality:
             self._unchecked.clear()
             self.layout.forget()

@@ -1,5 +1,6 @@
 """Whether a user may write a point, and whether a value may go into it."""
 
+import sys
 from collections.abc import Callable, Iterator
 
 from bridge.engine.outcomes import OperationError, Outcome
@@ -20,12 +21,19 @@ def check_request(user: User, tag: RegisterTag, value: object) -> Value:
         raise OperationError(Outcome.NOT_WRITABLE, _why_not_writable(tag))
     if user.role < role:
         raise OperationError(Outcome.DENIED, f"needs the {role.label} role")
+    if is_beyond_floats(value):
+        raise OperationError(Outcome.OUT_OF_RANGE, "the number is too large")
     try:
         return tag.point.codec.check_type(value)
     except TypeError as error:
         raise OperationError(Outcome.WRONG_TYPE, str(error)) from None
     except ValueError as error:
         raise OperationError(Outcome.OUT_OF_RANGE, str(error)) from None
+
+
+def is_beyond_floats(value: object) -> bool:
+    """Such an integer fits no register, and Python may refuse even to print it."""
+    return isinstance(value, int) and abs(value) > sys.float_info.max
 
 
 def deciding_points(tag: RegisterTag, value: Value) -> list[str]:

@@ -62,7 +62,10 @@ class Writer:
             return Result.of(error, old)
         if rounded == old and not tag.point.command:
             return Result(Outcome.GOOD, "the controller already holds it", old, old)
-        return await self._send(tag, words, rounded, old)
+        result = await self._send(tag, words, rounded, old)
+        if tag.point.rescales or tag.point.command or not result.good:
+            self._fresh.clear()  # any scale or limit may have moved
+        return result
 
     async def store(self, store: Store) -> Result:
         try:
@@ -145,18 +148,20 @@ class Writer:
         for tag, value in changes:
             names += validation.deciding_points(tag, value)
             names.append(tag.point.name if tag.point.readable else tag.point.decimals_from)
-        return {self._device.tag(name) for name in names if name}
+        # A module's model is checked when its slot is read, which a write-only point would not do.
+        slot = self._device.slot_tags() if changes else []
+        return {*slot, *(self._device.tag(name) for name in names if name)}
 
     def _known(self, tag: RegisterTag) -> bool:
         return tag.moment.serial > self._read_after or tag.quality is Quality.NOT_SUPPORTED
 
     def _relies_on_held(self, tag: RegisterTag, value: Value) -> bool:
         """An earlier item may have changed this point too, as an alias does."""
-        if not tag.point.readable or tag.point.command:
+        if not tag.point.readable:
             return False
         if isinstance(tag.point.codec, Flag | Switch):
             return True
-        return self.check((tag, value))[1] == self.held(tag)
+        return not tag.point.command and self.check((tag, value))[1] == self.held(tag)
 
     async def _send(self, tag: RegisterTag, words: Words, new: Value, old: Value | None) -> Result:
         device, (table, start, _) = self._device, tag.cell.span

@@ -219,3 +219,24 @@ async def test_an_internal_error_leaves_no_value_good(monkeypatch):
             assert rig.quality(PV) is not GOOD
         await asyncio.sleep(3)
         assert rig.quality(PV) is GOOD
+
+
+@on_advanced_clock
+async def test_a_unit_that_is_busy_from_the_start_does_not_wait_for_ever():
+    async with running(before=lambda rig: rig.panel().be_busy()) as rig:
+        assert rig.quality("Oven.CH1.ProcessValue") is Quality.OFFLINE
+        assert "busy" in rig.value("Oven.Diagnostics.Problem")
+        rig.panel().be_busy(False)
+        await asyncio.sleep(10)
+        assert rig.quality("Oven.CH1.ProcessValue") is Quality.GOOD
+
+
+@on_advanced_clock
+async def test_a_unit_that_stays_away_when_its_port_is_back_is_logged_once(caplog):
+    async with running() as rig:
+        rig.bus.unplug()
+        rig.panel().power_off()
+        await asyncio.sleep(3)
+        rig.bus.plug_in()
+        await asyncio.sleep(60)
+        assert caplog.text.count("Oven is down: unit 1 did not reply") == 1

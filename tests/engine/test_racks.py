@@ -77,3 +77,22 @@ async def test_a_write_reaches_its_own_module_even_before_the_first_poll():
     async with running(rack(3), settle=0) as rig:
         assert (await rig.write("M2.CH3.Setpoint", 150)).good
         assert [rig.panel(f"M{n}").get("CH3.Setpoint") for n in (1, 2, 3)] == [0, 150, 0]
+
+
+@on_advanced_clock
+async def test_a_swap_between_two_slow_polls_is_noticed_while_another_module_is_watched():
+    async with running(rack(2, poll="60s")) as rig:
+        rig.record("M1.CH1.ProcessValue", 1)
+        rig.panel("M2").swap_for("TMH2")
+        await asyncio.sleep(30)
+        assert (await rig.write("M2.CH1.Setpoint", 5)).outcome is Outcome.WRONG_MODEL
+        assert not rig.bus.writes
+
+
+@on_advanced_clock
+async def test_a_module_pulled_between_two_slow_polls_is_only_reported_missing(caplog):
+    async with running(rack(2, poll="30s")) as rig:
+        rig.panel("M2").pull_out()
+        await asyncio.sleep(30)
+        assert rig.value("M2.Online") is False
+        assert "model text" not in caplog.text

@@ -223,3 +223,11 @@ async def test_the_forecast_is_what_the_engine_then_does(devices):
         assert 60 / cycles == pytest.approx(expected.cycle_time, rel=0.02)
         measured = rig.value("Line1.Diagnostics.CycleTime")
         assert measured == pytest.approx(expected.cycle_time, rel=0.02)
+
+
+@on_advanced_clock
+async def test_a_read_gives_no_value_beside_the_old_unit():
+    async with running(one_bus(poll="60s")) as rig:
+        rig.panel().set("CH1.SensorUnit", 1)
+        assert await rig.read("Oven.CH1.Setpoint") == (32, Quality.GOOD)
+        assert rig.value("Oven.CH1.TemperatureUnit") == 1

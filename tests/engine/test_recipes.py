@@ -6,18 +6,9 @@ import pytest
 from bridge.engine.outcomes import Action, OperationError, Outcome
 from bridge.engine.recipes.report import Fate
 from bridge.maps.catalog import model_names
+from tests.engine.recipe_steps import apply, at_write, export
 from tests.support.clock import on_advanced_clock
 from tests.support.plants import ENGINEER, OPERATOR, now, one_bus, running
-
-
-def apply(rig, values, user=ENGINEER, device="Oven"):
-    device = rig.plant.devices[device]
-    text = json.dumps({"format": 1, "model": device.model.name, "values": values})
-    return rig.plant.apply_recipe(user, device, text)
-
-
-async def export(rig, device="Oven"):
-    return json.loads(await rig.plant.export_recipe(rig.plant.devices[device]))["values"]
 
 
 def written(rig):
@@ -134,11 +125,6 @@ async def test_values_are_checked_against_the_decimal_point_that_the_recipe_sets
         report = await apply(rig, {"CH1.DecimalPoint": 4, "CH1.SetpointHighLimit": 500_000})
         assert report.outcome is Outcome.OUT_OF_RANGE
         assert not rig.bus.writes
-
-
-async def at_write(rig, count):
-    while len(rig.bus.writes) < count:
-        await asyncio.sleep(0.001)
 
 
 @pytest.mark.parametrize("trouble", ["lock_writes", "ignore_writes"])

@@ -1,4 +1,5 @@
 import asyncio
+import functools
 from collections import Counter
 
 import pytest
@@ -8,7 +9,7 @@ from bridge.engine.outcomes import Outcome
 from bridge.engine.readings import Quality
 from bridge.protocols.messages import Table
 from tests.support.clock import on_advanced_clock
-from tests.support.plants import OPERATOR, now, one_bus, running
+from tests.support.plants import ENGINEER, OPERATOR, now, one_bus, running
 
 
 def ovens(count, **keys):
@@ -119,3 +120,42 @@ async def test_a_slow_store_has_nobody_declared_dead():
         assert not others
         assert rig.value("Kiln.UnsavedChanges") is False
         assert not rig.panel("Kiln").has_unsaved_settings
+
+
+@on_advanced_clock
+async def test_monitored_items_that_come_and_go_freeze_no_other():
+    async with running() as rig:
+        for channel in range(1, 5):
+            for name in ("Setpoint", "InputBias", "Alarm1High"):
+                rig.record(f"Oven.CH{channel}.{name}", 1)
+        await asyncio.sleep(3)
+        rig.panel().set("CH1.Setpoint", 77)
+        for _ in range(30):
+            stop = rig.plant.find("Oven.CH1.DeadBand").watch(1, lambda _: None)
+            await asyncio.sleep(0.1)
+            stop()
+            await asyncio.sleep(0.1)
+        assert rig.value("Oven.CH1.Setpoint") == 77
+
+
+@on_advanced_clock
+async def test_no_pile_of_exports_keeps_an_operator_from_stopping_the_heater():
+    async with running(one_bus("{Oven: {model: TTM-200, unit: 1}}")) as rig:
+        export = functools.partial(rig.plant.export_recipe, rig.plant.devices["Oven"])
+        exports = asyncio.gather(*(export() for _ in range(300)), return_exceptions=True)
+        await asyncio.sleep(1)
+        start = now()
+        assert (await rig.write("Oven.CH1.Running", False)).good
+        assert now() - start < 2
+    await exports
+
+
+@on_advanced_clock
+async def test_a_request_of_very_many_items_lets_a_write_to_another_device_pass():
+    async with running(one_bus("{Oven: {model: TMH4, unit: 1}, B: {model: TK, unit: 2}}")) as rig:
+        many = rig.plant.write(
+            ENGINEER, [(rig.plant.find("Oven.CH1.Setpoint"), n) for n in range(99)]
+        )
+        await asyncio.sleep(1)
+        assert (await rig.write("B.CH1.Running", False)).good
+        assert not many.done()

@@ -247,3 +247,26 @@ async def test_manual_mode_never_starts_a_stopped_toho():
         assert [result.outcome for result in results] == [Outcome.GOOD, Outcome.INVALID_STATE]
         assert (await rig.write("Oven.CH1.Manual", False)).good
         assert rig.panel().get("CH1.Running") is False
+
+
+@on_advanced_clock
+async def test_an_item_after_an_unconfirmed_input_type_takes_the_new_scale():
+    async with running(
+        one_bus(poll="60s"), before=lambda r: r.panel().set("CH1.InputType", 1)
+    ) as rig:
+        writing = rig.write_many({"Oven.CH1.InputType": 0, "Oven.CH1.Setpoint": 100})
+        while not rig.bus.writes:
+            await asyncio.sleep(0.001)
+        rig.panel().mark_not_fitted("CH1.InputType")
+        first, _ = await writing
+        assert first.outcome is Outcome.UNCONFIRMED
+        assert rig.panel().get("CH1.Setpoint") == 100
+
+
+@pytest.mark.parametrize("name", ["Setpoint", "PresetNumber"])
+@on_advanced_clock
+async def test_an_integer_of_any_size_is_only_out_of_range(name, caplog):
+    caplog.set_level("INFO")
+    async with running() as rig:
+        assert (await rig.write(f"Oven.CH1.{name}", 10**5000)).outcome is Outcome.OUT_OF_RANGE
+        assert rig.value("Oven.Online")

@@ -50,7 +50,7 @@ def at_risk(points: Mapping[str, Point], changing: set[str]) -> set[str]:
         for name, point in points.items()
         if not changing.isdisjoint(point.limit_points)
     }
-    return {
+    return _modes(points, changing) | {
         name
         for name, point in points.items()
         if point.in_recipe
@@ -58,3 +58,13 @@ def at_risk(points: Mapping[str, Point], changing: set[str]) -> set[str]:
             None in rescaled or point.channel in rescaled or (point.limited_as or name) in families
         )
     }
+
+
+def _modes(points: Mapping[str, Point], changing: set[str]) -> set[str]:
+    """A stop may overwrite a manual or timer mode in the same register, and its manual output."""
+    owners = {points[name].shares or name for name in changing}
+    restorable = {
+        n: p for n, p in points.items() if p.write_role and not (p.command or p.hazardous)
+    }
+    modes = {name for name, point in restorable.items() if (point.shares or name) in owners}
+    return modes | {name for name, point in restorable.items() if point.requires in modes}

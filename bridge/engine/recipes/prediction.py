@@ -61,7 +61,11 @@ class Prediction:
         """Where the map cannot tell, any may do; the write itself is checked again."""
         if not self._is_rescaled(tag):
             return tag.possible_decimals if tag.decimals is None else [tag.decimals]
-        for scale in self._scales:
+        places = self._device.points[tag.point.decimals_from or ""]
+        code = self._values.get(places.name)
+        if isinstance(code, int | float) and code in tag.possible_decimals:
+            return [int(code)]
+        for scale in [] if places.write_role else self._scales:
             if scale.gives_decimals and scale.channel in (None, tag.point.channel):
                 code = self._values.get(scale.name, self._device.tag(scale.name).value)
                 if isinstance(code, int | float) and code in scale.gives_decimals:

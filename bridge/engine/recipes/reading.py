@@ -1,10 +1,18 @@
 """Reads many of a device's settings while polling goes on."""
 
-from collections.abc import Callable, Iterable
+import logging
+from collections.abc import Callable, Iterable, Sequence
 
 from bridge.engine.jobs import Turn
+from bridge.engine.outcomes import OperationError, Outcome
+from bridge.engine.readings import Quality
+from bridge.engine.recipes.order import at_risk
 from bridge.engine.writing import Writer
 from bridge.maps.codecs import Value
+
+log = logging.getLogger(__name__)
+
+_PASSES = 3
 
 Progress = Callable[[str, int, int], None]
 """Takes what is being done, how many points are done, and how many there are."""
@@ -14,6 +22,18 @@ def no_progress(activity: str, done: int, total: int) -> None:
     return
 
 
+async def read_for_export(turn: Turn, names: Sequence[str], progress: Progress) -> dict[str, Value]:
+    """Raises OperationError."""
+    values = await read_values(turn, Writer(turn), names, progress)
+    for tag in (turn.device.tag(name) for name in names if name not in values):
+        if tag.quality is Quality.DEVICE_FAULT and tag.decimals is None:
+            reason = f"{tag.name} cannot be scaled: {tag.point.decimals_from} is out of its range"
+            raise OperationError(Outcome.DEVICE_FAULT, reason)
+        if tag.quality is Quality.DEVICE_FAULT:
+            log.warning("%s holds no usable value, and is left out", tag.name)
+    return values
+
+
 async def read_values(
     turn: Turn, writer: Writer, names: Iterable[str], progress: Progress, activity: str = "Reading"
 ) -> dict[str, Value]:
@@ -21,13 +41,20 @@ async def read_values(
 
     Raises OperationError if any could not be read.
     """
-    tags = [turn.device.tag(name) for name in dict.fromkeys(names)]
-    values: dict[str, Value | None] = {}
-    for batch in turn.batches(tags):
-        progress(activity, len(values), len(tags))
-        await writer.prepare([])
-        await writer.read(batch)
-        values |= {tag.point.name: writer.held(tag) for tag in batch}
-    progress(activity, len(tags), len(tags))
-    in_order = ((tag.point.name, values[tag.point.name]) for tag in tags)
-    return {name: value for name, value in in_order if value is not None}
+    device = turn.device
+    values: dict[str, Value | None] = dict.fromkeys(names)
+    unread = set(values)
+    for _ in range(_PASSES):
+        for batch in turn.batches(device.tag(name) for name in values if name in unread):
+            progress(activity, len(values) - len(unread), len(values))
+            await writer.prepare([])
+            await writer.read(batch)
+            read = {tag.point.name: writer.held(tag) for tag in batch}
+            values |= read
+            unread -= read.keys()
+        # A write or the front panel may have changed, or rescaled, what an early batch gave.
+        if not (moved := {name for name in values if device.tag(name).value != values[name]}):
+            break
+        unread = (moved | at_risk(device.points, moved)) & values.keys()
+    progress(activity, len(values), len(values))
+    return {name: value for name, value in values.items() if value is not None}
