@@ -1,13 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+# Without npm, the tests that need node-opcua are skipped.
+NODE_READY := $(if $(shell command -v npm),tests/interop/node_modules/.ready)
 
 .PHONY: demo test lint lock image
 
 demo: $(READY)
 	$(BIN)/thermobridge demo
 
-test: $(READY)
+test: $(READY) $(NODE_READY)
 	$(BIN)/pytest -n auto
 
 lint: $(READY)
@@ -24,6 +26,10 @@ $(READY): pyproject.toml requirements/dev.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet -r requirements/dev.txt
 	$(BIN)/pip install --quiet --no-deps --editable .
+	touch $@
+
+tests/interop/node_modules/.ready: tests/interop/package-lock.json
+	cd tests/interop && npm ci --ignore-scripts --loglevel=error
 	touch $@
 
 # Needs uv. Keeps the versions that are locked, unless pyproject.toml rules them out.

@@ -14,7 +14,7 @@ from bridge.ua.nodes import DI, DataType, Type, Variable
 from bridge.ua.server.standard import standard_nodes
 from bridge.ua.space.di import NAMEPLATE
 from bridge.ua.space.types import type_graph
-from tests.support.tools import missing, require_program
+from tests.support.node import node_environment, require_node
 
 HERE = Path(__file__).parent
 SHIPPED = HERE.parents[2] / "nodesets/Thermobridge.NodeSet2.xml"
@@ -29,15 +29,16 @@ buses:
 
 
 def run_node(*arguments):
-    command = [require_program("node"), *map(str, arguments)]
-    return subprocess.run(command, cwd=HERE, capture_output=True, encoding="utf-8", check=False)
+    command = [require_node(), *map(str, arguments)]
+    return subprocess.run(
+        command, env=node_environment(), capture_output=True, encoding="utf-8", check=False
+    )
 
 
 @pytest.fixture(scope="module")
 def official_di():
     found = run_node("-p", "require('node-opcua-nodesets').nodesets.di")
-    if found.returncode:
-        missing("node-opcua is not installed")
+    assert found.returncode == 0, found.stderr
     return Path(found.stdout.strip())
 
 
