@@ -13,10 +13,13 @@ import subprocess
 
 import psutil
 import pytest
-from asyncua import Client
+from asyncua import Client, ua
+from cryptography import x509
 
+from bridge.security.certificates import application_uris
 from tests.deploy.probes import ROOT, finished, good_temperature, on_loopback, output_of
 from tests.support.commands import started
+from tests.support.ua_server import BASIC256, ENCRYPTED, PASSWORD, key_pair
 
 IMAGE = "thermobridge"
 
@@ -57,11 +60,11 @@ def new_container(config, site, tmp_path):
 @contextlib.asynccontextmanager
 async def serving(container, config, *arguments):
     """Also checks that the process is not root's, and that SIGTERM ends it with status 0."""
-    arguments = list(arguments or config["Cmd"])
+    arguments = arguments or config["Cmd"]
     async with started(*arguments, program=(*container, *config["Entrypoint"])) as command:
         await command.printed("is listening on|Press Ctrl-C")
-        inside = psutil.Process(command.process.pid).children(recursive=True)
-        (process,) = (each for each in inside if each.cmdline()[-len(arguments) :] == arguments)
+        descendants = psutil.Process(command.process.pid).children(recursive=True)
+        (process,) = (each for each in descendants if not each.children())  # the rest are buildah's
         try:
             assert 0 not in (*process.uids(), *process.gids())
             yield command, process
@@ -102,7 +105,7 @@ async def test_the_health_check_passes_only_while_the_server_answers(
     assert (status, "refused" in output) == (1, True), output
 
 
-async def test_the_certificate_and_the_users_survive_a_new_container(new_container, config):
+async def test_the_certificate_survives_a_new_container(new_container, config):
     async def identity(container):
         async with serving(container, config) as (bridge, _):
             client = Client(await bridge.endpoint(), timeout=30)
@@ -110,12 +113,36 @@ async def test_the_certificate_and_the_users_survive_a_new_container(new_contain
             assert endpoint.ServerCertificate
             return endpoint.ServerCertificate, endpoint.Server.ApplicationUri
 
-    first, second = new_container(), new_container()
-    before = await identity(first)
-    add = ("user", "add", "site.yaml", "ann", "--role", "operator", "--password-stdin")
-    await output_of(*first, "thermobridge", *add, stdin="secret\n")
-    assert await identity(second) == before
-    assert "ann" in await output_of(*second, "thermobridge", "user", "list", "site.yaml")
+    before = await identity(new_container())
+    assert await identity(new_container()) == before
+
+
+async def test_a_client_logs_in_after_user_add_and_cert_trust(new_container, config, site):
+    site.write_text(re.sub(r"  (security|anonymous): .*\n", "", site.read_text()))
+    certificate, key = key_pair("client")
+    inside = (*new_container(), "thermobridge")
+
+    async def secure_client(endpoint):
+        client = Client(endpoint, timeout=30, watchdog_intervall=30)
+        offered, *_ = await client.connect_and_get_server_endpoints()
+        server = x509.load_der_x509_certificate(offered.ServerCertificate)
+        client.application_uri = application_uris(certificate)[0]
+        client.security_policy = BASIC256(server, certificate, key, ENCRYPTED)
+        client.uaclient.set_security(client.security_policy)
+        client.set_user("ann")
+        client.set_password(PASSWORD)
+        return client
+
+    async with serving(new_container(), config) as (bridge, _):
+        add = ("user", "add", "site.yaml", "ann", "--role", "operator", "--password-stdin")
+        await output_of(*inside, *add, stdin=PASSWORD)
+        stranger = await secure_client(await bridge.endpoint())
+        with pytest.raises(ua.UaStatusCodeError, match="BadSecurityChecksFailed"):
+            await stranger.connect()
+        advice = await bridge.printed(r"cert trust \S+ [0-9A-F]{40}")
+        await output_of(*inside, *advice.split())
+        async with await secure_client(await bridge.endpoint()) as client:
+            assert await client.get_node("ns=2;s=Oven.Online").read_browse_name()
 
 
 async def test_the_server_cannot_change_its_own_code(new_container):
