@@ -101,7 +101,7 @@ class Variable(Instance):
     data_type: ua.NodeId = BASE_DATA_TYPE
     value_rank: int = SCALAR
     value: ua.Variant = field(default_factory=ua.Variant)
-    readable: bool = True  # for the access levels only: `read` must refuse by itself
+    readable: bool = True  # for Read and the access levels; monitored items get what `read` gives
     write_role: Role | None = None  # the lowest role that may write; None is read-only
     historizing: bool = False
     minimum_interval: float = 0.0  # seconds; slower sampling is imposed on clients that ask less

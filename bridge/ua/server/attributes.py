@@ -81,6 +81,8 @@ def variable_of(node: Node, attribute: int) -> Variable | None:
 def read_attribute(node: Node, attribute: int, user: User) -> ua.DataValue:
     """Raises Fault if the node has no such attribute."""
     if variable := variable_of(node, attribute):
+        if not variable.readable:
+            raise Fault(ua.StatusCodes.BadNotReadable)
         return variable.read()
     if attribute in _ATTRIBUTES and isinstance(node, _ATTRIBUTES[attribute][0]):
         _, variant_type, get = _ATTRIBUTES[attribute]

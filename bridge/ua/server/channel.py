@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from asyncua import ua
-from asyncua.common.connection import SecureConnection, TransportLimits
+from asyncua.common.connection import MessageChunk, SecureConnection, TransportLimits
 from asyncua.crypto.security_policies import SecurityPolicyNone
 from asyncua.ua.ua_binary import header_from_binary, struct_to_binary, uatcp_to_binary
 
@@ -120,14 +120,22 @@ class Channel(SecureConnection):
 
     def abort(self) -> None:
         self._writer.transport.abort()
+        self.shut()
+
+    def shut(self) -> None:
+        self._writer.close()
+        with suppress(AttributeError):  # in Python 3.11 a closed transport refers to itself
+            del self._writer.transport._read_ready_cb  # type: ignore[attr-defined]
 
     async def hang_up(self) -> None:
         """Gives what is unsent a moment to leave."""
-        self._writer.close()
+        self.shut()
         with suppress(OSError):  # TimeoutError is one
             await asyncio.wait_for(asyncio.shield(self._writer.wait_closed()), 1)
         if self._writer.transport.get_write_buffer_size():
             self.abort()
+        if loss := self._reader.exception():
+            loss.__traceback__ = None  # its frames refer back to the reader
 
     def select_policy(
         self, uri: str, peer_certificate: bytes | None, mode: ua.MessageSecurityMode | None = None
@@ -158,6 +166,19 @@ class Channel(SecureConnection):
             # One answer for every failure, so that it tells nothing about the padding.
             raise Fault(ua.StatusCodes.BadSecurityChecksFailed) from error
         return (message.request_id(), Reader(bytes(message.body()))) if message else None
+
+    def _receive(self, msg: MessageChunk) -> ua.Message | None:
+        """Takes the cases that asyncua logs every time, so that a stranger cannot fill the log."""
+        if msg.MessageHeader.ChunkType == ua.ChunkType.Abort:
+            self._check_incoming_chunk(msg)
+            self._drop_incoming_parts()
+            return None
+        if (
+            self._incoming_size + len(msg.Body) > self._limits.max_message_size
+            or len(self._incoming_parts) >= self._limits.max_chunk_count
+        ):
+            raise ua.UaStatusCodeError(ua.StatusCodes.BadRequestTooLarge)
+        return super()._receive(msg)
 
     def _check_sym_header(self, security_hdr: ua.SymmetricAlgorithmHeader) -> None:
         # asyncua takes 0 for the id of a next token that was never issued.

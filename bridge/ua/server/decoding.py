@@ -18,12 +18,15 @@ from asyncua.ua.ua_binary import Primitives, from_binary, get_safe_type_hints, n
 
 from bridge.ua.nodes import node_id
 from bridge.ua.server.pacing import paced
-from bridge.ua.server.wire import Fault
+from bridge.ua.server.wire import Fault, build
 
 T = TypeVar("T")
 
 ELEMENTS_PER_OPERATION = 2_000
-_SIMPLE = (ua.NodeId, ua.QualifiedName, ua.LocalizedText, ua.StatusCode, ua.DiagnosticInfo)
+_LARGEST_STRUCTURE = 128 * 1024  # filters and history details stay as long as their item or point
+_NULL_LENGTH = b"\xff" * 4
+_EMPTY_IDENTIFIERS = {ua.NodeIdType.String.value: "", ua.NodeIdType.ByteString.value: b""}
+_SIMPLE = (ua.NodeId, ua.QualifiedName, ua.StatusCode, ua.DiagnosticInfo)
 _UNDERSTOOD = {
     node_id(getattr(ua.ObjectIds, f"{kind.__name__}_Encoding_DefaultBinary")): kind
     for kind in (
@@ -48,6 +51,9 @@ class Reader(Buffer):
         self._size -= size
         self._cur_pos = end = start + size
         return self._data[start:end]
+
+    def peek(self, size: int) -> bytes:
+        return self._data[self._cur_pos : self._cur_pos + min(size, self._size)]
 
     def decode(self, kind: type[T]) -> T:
         with _as_fault():
@@ -94,8 +100,8 @@ def _fields(kind: type) -> list[tuple[str, Any]]:
 def _decoder(kind: Any) -> Callable[[Reader], Any]:
     if get_origin(kind) is list:
         return partial(_array, _decoder(get_args(kind)[0]))
-    if kind in _NESTING:
-        return _NESTING[kind]
+    if kind in _OWN_DECODERS:
+        return _OWN_DECODERS[kind]
     if issubclass(kind, Enum):
         return Primitives.Int32.unpack
     if issubclass(kind, _SIMPLE) or not hasattr(kind, "__dataclass_fields__"):
@@ -112,11 +118,34 @@ def _array(decode: Callable[[Reader], Any], data: Reader) -> list[Any]:
     return [decode(data) for _ in range(count)]
 
 
+def _string(data: Reader) -> str | None:
+    """asyncua keeps bytes that are not UTF-8 as surrogates, which no file or page can hold."""
+    encoded = Primitives.ByteString.unpack(data)
+    return None if encoded is None else encoded.decode(errors="replace")
+
+
+def _localized_text(data: Reader) -> ua.LocalizedText:
+    mask = data.read(1)[0]
+    locale = _string(data) if mask & 1 else None
+    return build(ua.LocalizedText, Text=_string(data) if mask & 2 else None, Locale=locale)
+
+
+def _node_id(data: Reader) -> ua.NodeId:
+    """asyncua refuses a null string as identifier, though it is one way to say "no node"."""
+    start = data.peek(7)
+    if start[3:] != _NULL_LENGTH or start[0] not in _EMPTY_IDENTIFIERS:
+        return nodeid_from_binary(data)
+    namespace = int.from_bytes(data.read(7)[1:3], "little")
+    return build(ua.NodeId, Identifier=_EMPTY_IDENTIFIERS[start[0]], NamespaceIndex=namespace)
+
+
 def _variant(data: Reader) -> ua.Variant:
     mask = data.read(1)[0]
     kind = ua.VariantType(mask & 0x3F)
     decode = _decoder(getattr(ua, kind.name)) if kind else Primitives.Null.unpack
     if not mask & 0x80:
+        if kind == ua.VariantType.Variant:  # not legal, and it would pass an array off as a scalar
+            raise Fault(ua.StatusCodes.BadDecodingError)
         return ua.Variant(decode(data), kind)
     elements = _array(decode, data)
     dimensions = _array(Primitives.Int32.unpack, data) if mask & 0x40 else None
@@ -135,20 +164,25 @@ def _data_value(data: Reader) -> ua.DataValue:
 
 def _extension_object(data: Reader) -> Any:
     """None if null, and an `ua.ExtensionObject` if it is of a type that no service takes."""
-    encoding_id = nodeid_from_binary(data)
+    encoding_id = _node_id(data)
     body = Primitives.ByteString.unpack(data) if data.read(1)[0] else None
     if encoding_id.is_null():
         return None
     if encoding_id not in _UNDERSTOOD:
         return ua.ExtensionObject(encoding_id)
     inner = Reader(body or b"")
+    if len(inner) > _LARGEST_STRUCTURE:
+        raise Fault(ua.StatusCodes.BadEncodingLimitsExceeded)
     inner.elements_left = data.elements_left
     value = _decoder(_UNDERSTOOD[encoding_id])(inner)
     data.elements_left = inner.elements_left
     return value
 
 
-_NESTING: dict[type, Callable[[Reader], Any]] = {
+_OWN_DECODERS: dict[type, Callable[[Reader], Any]] = {
+    ua.String: _string,
+    ua.LocalizedText: _localized_text,
+    ua.NodeId: _node_id,
     ua.Variant: _variant,
     ua.DataValue: _data_value,
     ua.ExtensionObject: _extension_object,

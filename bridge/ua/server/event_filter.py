@@ -81,15 +81,16 @@ class EventFilter:
         if operand.AttributeId != (ua.AttributeIds.Value if path else ua.AttributeIds.NodeId):
             raise Fault(ua.StatusCodes.BadAttributeIdInvalid)
         indexes = parse_range(operand.IndexRange)
+        space = self._space  # a closure on `self` would make a cycle
 
         def field(event: Event) -> ua.Variant | None:
-            if not self._space.is_subtype(event.type, of_type):
+            if not space.is_subtype(event.type, of_type):
                 return None
             if path in ("", "EventType"):
                 named = event.type if path else event.condition_id
                 return ua.Variant(named, ua.VariantType.NodeId) if named else None
-            if path == "ServerId" and self._space.is_subtype(event.type, _AUDIT_EVENT_TYPE):
-                return ua.Variant(self._space.application_uri, ua.VariantType.String)
+            if path == "ServerId" and space.is_subtype(event.type, _AUDIT_EVENT_TYPE):
+                return ua.Variant(space.application_uri, ua.VariantType.String)
             value = event.fields.get(path)
             return value if value is None or indexes is None else part_of(value, indexes)
 
@@ -126,7 +127,8 @@ class EventFilter:
         base = operands[0].Value.Value if isinstance(operands[0], ua.LiteralOperand) else None
         if not isinstance(base, ua.NodeId) or not self._space.lineage(base):
             return ua.StatusCodes.BadFilterOperandInvalid
-        self._elements.append(lambda event, later: self._space.is_subtype(event.type, base))
+        is_subtype = self._space.is_subtype
+        self._elements.append(lambda event, later: is_subtype(event.type, base))
         return ua.StatusCodes.Good
 
     def _term(self, operand: object, later_elements: range) -> _Term:

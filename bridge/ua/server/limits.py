@@ -43,11 +43,12 @@ class Limits:
     publish_requests: int = 100
     publish_size: int = 128 * 1024  # some 4,000 values; more follow in further messages
     unacknowledged_messages: int = 200
-    unacknowledged_size: int = 4 * MEGABYTE
+    unacknowledged_size: int = 8 * MEGABYTE  # per session, in equal shares for its subscriptions
 
     monitored_items: int = 500_000
     event_items: int = 1_000
     spare_queue_slots: int = 200_000  # per subscription, beyond each item's shortest queue
+    all_spare_queue_slots: int = 2_000_000  # a link between items takes a slot too
     links_per_item: int = 10_000
 
 

@@ -30,12 +30,13 @@ class Monitoring:
         self._space, self._limits = space, limits
         self._sampler = Sampler()
         self.item_count = self._event_item_count = self._last_id = 0
+        self._spare_slots = limits.all_spare_queue_slots
 
     async def create(self, request: Request, session: Session) -> bytes:
         asked = await request.parameters(ua.CreateMonitoredItemsParameters)
         subscription = session.publisher.find(asked.SubscriptionId)
         check_timestamps(asked.TimestampsToReturn)
-        made: list[tuple[Item, int]] = []
+        made: dict[int, tuple[Item, int]] = {}
 
         async def create_one(wanted: ua.MonitoredItemCreateRequest) -> bytes:
             _check_mode(wanted.MonitoringMode)
@@ -47,13 +48,17 @@ class Monitoring:
             except FilterFault as fault:
                 return _not_created(fault.status, fault.result)
             item_id = self._add(subscription, item, min(wanted.MonitoringMode, SAMPLING))
-            made.append((item, wanted.MonitoringMode))
+            made[item_id] = item, wanted.MonitoringMode
             return wire.GOOD + wire.uint32(item_id) + revised
 
-        results = await request.results(asked.ItemsToCreate, create_one, _not_created)
-        await refresh(request, _spans([item for item, _ in made]), _SPAN_AGE)
+        try:
+            results = await request.results(asked.ItemsToCreate, create_one, _not_created)
+        except Fault:  # the client will never learn their ids
+            await self._remove_all(subscription, list(made))
+            raise
+        await refresh(request, _spans([item for item, _ in made.values()]), _SPAN_AGE)
         # Only now do they report: a client drops the values of items that it does not know yet.
-        for item, mode in made:
+        for item, mode in made.values():
             if mode == REPORTING and item.mode == SAMPLING:
                 item.set_mode(REPORTING)
         return results
@@ -95,10 +100,12 @@ class Monitoring:
         trigger = subscription.item(asked.TriggeringItemId)
         if not asked.LinksToAdd and not asked.LinksToRemove:
             raise Fault(ua.StatusCodes.BadNothingToDo)
+        before = len(trigger.links or ())
+        most = min(self._limits.links_per_item, before + self._slots_left(subscription))
         links = trigger.links = {item for item in trigger.links or () if not item.deleted}
 
         def add(item: Item) -> int:
-            if len(links) >= self._limits.links_per_item and item not in links:
+            if len(links) >= most and item not in links:
                 return ua.StatusCodes.BadTooManyOperations
             links.add(item)
             return ua.StatusCodes.Good
@@ -115,7 +122,9 @@ class Monitoring:
             return wire.status_results([change(item) if item else unknown for item in items])
 
         removed = apply(remove, asked.LinksToRemove)
-        return apply(add, asked.LinksToAdd) + removed
+        added = apply(add, asked.LinksToAdd)
+        self._take_slots(subscription, len(links) - before)
+        return added + removed
 
     async def delete(self, request: Request, session: Session) -> bytes:
         asked = await request.parameters(ua.DeleteMonitoredItemsParameters)
@@ -128,9 +137,19 @@ class Monitoring:
         return await request.results(asked.MonitoredItemIds, delete_one)
 
     async def release(self, closed: Subscription) -> None:
-        async for item_id in paced(list(closed.items)):
-            if item_id in closed.items:  # a request in progress may have deleted it
-                self._remove(closed, item_id)
+        await self._remove_all(closed, list(closed.items))
+
+    async def _remove_all(self, subscription: Subscription, item_ids: list[int]) -> None:
+        async for item_id in paced(item_ids):
+            if item_id in subscription.items:  # a request in progress may have deleted it
+                self._remove(subscription, item_id)
+
+    def _slots_left(self, subscription: Subscription) -> int:
+        return min(subscription.spare_queue_slots, self._spare_slots)
+
+    def _take_slots(self, subscription: Subscription, count: int) -> None:
+        subscription.spare_queue_slots -= count
+        self._spare_slots -= count
 
     def _make(self, subscription: Subscription, target: ua.ReadValueId, user: User) -> Item:
         if subscription.closed:  # while this request was in progress
@@ -157,10 +176,10 @@ class Monitoring:
             interval = ua.Duration(subscription.interval * 1000)
         asked.SamplingInterval = ua.Duration(min(interval, self._limits.longest_interval * 1000))
         before = item.queue_size
-        longest = min(item.longest_queue, before + subscription.spare_queue_slots)
+        longest = min(item.longest_queue, before + self._slots_left(subscription))
         size = max(min(asked.QueueSize, longest), item.shortest_queue)
         filter_result = item.configure(asked, timestamps, size)
-        subscription.spare_queue_slots -= size - before
+        self._take_slots(subscription, size - before)
         return wire.milliseconds(item.interval) + wire.uint32(size) + filter_result
 
     def _add(self, subscription: Subscription, item: Item, mode: int) -> int:
@@ -178,7 +197,8 @@ class Monitoring:
     def _remove(self, subscription: Subscription, item_id: int) -> None:
         item = subscription.item(item_id)
         del subscription.items[item_id]
-        subscription.spare_queue_slots += item.queue_size - item.shortest_queue
+        held = item.queue_size - item.shortest_queue + len(item.links or ())
+        self._take_slots(subscription, -held)
         self.item_count -= 1
         self._event_item_count -= isinstance(item, EventItem)
         item.set_mode(DISABLED)

@@ -20,6 +20,7 @@ T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 _HEADER_END = b"\0" + wire.EMPTY_ARRAY + wire.NULL_OBJECT  # no diagnostics, strings or extras
+_FRAME_SIZE = 36  # of a response with no results: its type, its header and two array lengths
 _SERVICE_FAULT = wire.type_id("ServiceFault")
 
 
@@ -49,7 +50,7 @@ class Request:
         """The Results and DiagnosticInfos of a response. A Fault refuses its operation alone."""
         if not operations:
             raise Fault(ua.StatusCodes.BadNothingToDo)
-        results, size = [], 0
+        results, size = [], _FRAME_SIZE
         async for operation in paced(operations):
             try:
                 result = await perform(operation)

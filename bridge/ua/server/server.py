@@ -58,7 +58,7 @@ class UaServer:
         self._space = AddressSpace(source)
         self._tally = Counter[str]()  # by the field names of the server's diagnostics summary
         self._monitoring = Monitoring(self._space, self._limits)
-        self._subscriptions = Subscriptions(self._monitoring, self._tally)
+        self._subscriptions = Subscriptions(self._monitoring, self._limits, self._tally)
         self._sessions = Sessions(Users(settings), self._subscriptions, self._tally)
         self._dispatcher = Dispatcher(
             self._space,
@@ -68,7 +68,7 @@ class UaServer:
             self._monitoring,
             self._tally,
         )
-        self._channels: dict[Channel, None] = {}
+        self._channels: dict[Channel, asyncio.Task[None]] = {}
         self._tasks = Tasks()
         self._listener: asyncio.Server | None = None
         self._failures: list[str] = []
@@ -140,11 +140,10 @@ class UaServer:
     def _accept(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         channel = Channel(reader, writer, self._endpoints, self._limits)
         if self._listener and self._make_room():
-            self._channels[channel] = None
-            self._tasks.start(self._serve(channel))
+            self._channels[channel] = self._tasks.start(self._serve(channel))
         else:
             self._refuse(channel, Fault(ua.StatusCodes.BadTcpServerTooBusy, "too many connections"))
-            writer.close()
+            channel.shut()
 
     def _make_room(self) -> bool:
         """The oldest connection without a session gives way, so idlers lock nobody out."""
@@ -154,7 +153,7 @@ class UaServer:
         idle = next((channel for channel in self._channels if channel not in in_use), None)
         if idle:
             idle.abort()
-            del self._channels[idle]
+            self._channels.pop(idle).cancel()  # it may be queueing for a check or a login
         return idle is not None
 
     async def _serve(self, channel: Channel) -> None:

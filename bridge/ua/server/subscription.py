@@ -80,6 +80,9 @@ class Subscription:
         self.last_used = self._loop.time()
         self._quiet_cycles = math.inf
 
+    def unattended_for(self, now: float) -> float:
+        return now - max(self.last_used, self.publisher.last_attended(now))
+
     def is_abandoned(self, now: float) -> bool:
         ended_at = self.publisher.ended_at
         return ended_at is not None and now - ended_at > self._limits.orphan_lifetime
@@ -116,9 +119,9 @@ class Subscription:
         self.unacknowledged[self._sequence_number] = message
         self._unacknowledged_size += len(message)
         self._sequence_number = self._sequence_number % _LAST_SEQUENCE_NUMBER + 1
-        while (
-            len(self.unacknowledged) > self._limits.unacknowledged_messages
-            or self._unacknowledged_size > self._limits.unacknowledged_size
+        share = self._limits.unacknowledged_size // len(self.publisher.subscriptions)
+        while len(self.unacknowledged) > self._limits.unacknowledged_messages or (
+            self._unacknowledged_size > max(share, len(message))
         ):
             self.acknowledge(next(iter(self.unacknowledged)))
 
@@ -129,7 +132,7 @@ class Subscription:
 
     def _cycle(self, planned: float) -> None:
         now = self._loop.time()
-        if now - max(self.last_used, self.publisher.last_attended(now)) > self._lifetime:
+        if self.unattended_for(now) > self._lifetime:
             self._on_timeout(self)
             return
         self._timer = None

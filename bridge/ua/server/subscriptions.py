@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from asyncua import ua
 
 from bridge.ua.server import wire
+from bridge.ua.server.limits import Limits
 from bridge.ua.server.monitoring import Monitoring
 from bridge.ua.server.pacing import Tasks, paced
 from bridge.ua.server.request import Request
@@ -14,10 +15,12 @@ from bridge.ua.server.session import Session
 from bridge.ua.server.subscription import Subscription
 from bridge.ua.server.wire import Fault
 
+_CROWDED = 0.75  # of the limit on subscriptions or on items
+
 
 class Subscriptions:
-    def __init__(self, monitoring: Monitoring, tally: Counter[str]) -> None:
-        self._monitoring, self._tally = monitoring, tally
+    def __init__(self, monitoring: Monitoring, limits: Limits, tally: Counter[str]) -> None:
+        self._monitoring, self._limits, self._tally = monitoring, limits, tally
         self._by_id: dict[int, Subscription] = {}
         self._releases = Tasks()
         # A client that outlives a restart must not find another subscription under its old id.
@@ -40,9 +43,17 @@ class Subscriptions:
         await self._releases.finish()
 
     def expire(self, now: float) -> None:
+        """A client that keeps crashing must not lock itself out with what it left behind."""
+        limits = self._limits
+        crowded = (
+            len(self) > _CROWDED * limits.subscriptions
+            or self._monitoring.item_count > _CROWDED * limits.monitored_items
+        )
         for subscription in self:
             if subscription.is_abandoned(now):
                 self.end(subscription)
+            elif crowded and subscription.unattended_for(now) > limits.orphan_lifetime:
+                self._time_out(subscription)
 
     async def create(self, request: Request, session: Session) -> bytes:
         asked = request.body.decode(ua.CreateSubscriptionParameters)

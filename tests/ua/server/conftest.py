@@ -1,5 +1,7 @@
+import asyncio
 import logging
 from contextlib import AsyncExitStack
+from functools import partial, wraps
 
 import pytest
 
@@ -7,6 +9,45 @@ from bridge.ua.server import Limits
 from tests.support.ua_server import serving
 from tests.ua.server.plant import Plant
 from tests.ua.server.services import Subscriber
+from tests.ua.server.stock import serving_stock
+
+STOCK_PATIENCE = 15  # seconds; some of stock's faults are answers that never come
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--stock-asyncua",
+        action="store_true",
+        help="run the tests marked trap (must fail) or ordinary (must pass) on asyncua's server",
+    )
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "trap(fault, defaults=False): fails on asyncua's server")
+    config.addinivalue_line("markers", "ordinary: passes on asyncua's server too")
+
+
+def on_stock(config):
+    return config.getoption("--stock-asyncua", False)
+
+
+def pytest_collection_modifyitems(config, items):
+    if not on_stock(config):
+        return
+    items[:] = [each for each in items if any(map(each.get_closest_marker, ("trap", "ordinary")))]
+    for item in items:
+        item.obj = impatient(item.obj)
+        if trap := item.get_closest_marker("trap"):
+            item.add_marker(pytest.mark.xfail(reason=trap.args[0], strict=True))
+
+
+def impatient(test):
+    @wraps(test)
+    async def run(**fixtures):
+        async with asyncio.timeout(STOCK_PATIENCE):
+            await test(**fixtures)
+
+    return run
 
 
 @pytest.fixture
@@ -15,18 +56,24 @@ def plant():
 
 
 @pytest.fixture
-async def serve(plant, tmp_path):
+async def serve(plant, tmp_path, request):
     """Starts a server on the plant. Afterwards, nothing of it may be left."""
+    kind = serving
+    if on_stock(request.config):
+        trap = request.node.get_closest_marker("trap")
+        kind = partial(serving_stock, defaults=trap and trap.kwargs.get("defaults"))
     async with AsyncExitStack() as stack:
         started = []
 
         async def start(limits=None, **settings):
-            context = serving(plant, tmp_path, limits=Limits(**limits or {}), **settings)
+            context = kind(plant, tmp_path, limits=Limits(**limits or {}), **settings)
             started.append(await stack.enter_async_context(context))
             return started[-1]
 
         yield start
         plant.line_free.set()
+    if on_stock(request.config):
+        return
     assert not any(any(served.server.counts) for served in started)
     assert not any(getattr(node, "watches", None) for node in plant.nodes.values())
     assert not plant.event_listeners

@@ -25,6 +25,7 @@ def own(name):
 class Live(nodes.Variable):
     data: ua.DataValue = field(default_factory=lambda: ua.DataValue(ua.Variant(20.0)))
     watches: dict = field(default_factory=dict)
+    copies: list = field(default_factory=list)  # told of each change, but no sign of demand
 
     def read(self):
         return self.data
@@ -37,7 +38,7 @@ class Live(nodes.Variable):
         for value in values:
             variant = value if isinstance(value, ua.Variant) else ua.Variant(value)
             self.data = ua.DataValue(variant, ua.StatusCode(status), SourceTimestamp=at)
-            for on_change in self.watches:
+            for on_change in (*self.watches, *self.copies):
                 on_change(self.data)
 
 
@@ -46,9 +47,14 @@ class Echo(nodes.Method):
     calls: list = field(default_factory=list)
     refusals: list = field(default_factory=list)
     status: int = 0
+    line_free: asyncio.Event | None = None
+    finished: int = 0
 
     async def run(self, call):
         self.calls.append(call)
+        if self.line_free:
+            await self.line_free.wait()
+        self.finished += 1
         return CallResult(self.status, [ua.Variant(each) for each in call.arguments])
 
     async def refused(self, call, status):
@@ -81,7 +87,7 @@ class Plant(nodes.NodeSource):
         self.nodes = {}
         self.refreshes, self.writes, self.refusals, self.history_requests = [], [], [], []
         self.retained = []
-        self.line_free = asyncio.Event()  # cleared, it holds up refreshes and writes
+        self.line_free = asyncio.Event()  # cleared, it holds up refreshes, writes and Echo
         self.line_free.set()
 
         self.oven = self.add(nodes.Object, "Oven", None, notifies=True, event_history=True)
@@ -100,7 +106,7 @@ class Plant(nodes.NodeSource):
         self.label = self.add(Live, "Label", self.oven, data_type=STRING, minimum_interval=0.5)
         self.label.set("Top zone")
         text = ua.Argument("Text", STRING, -1)
-        self.echo = self.add(Echo, "Echo", self.oven, inputs=[text])
+        self.echo = self.add(Echo, "Echo", self.oven, inputs=[text], line_free=self.line_free)
         self.add(Echo, "Locked", self.oven, role=None)
         comment = ua.Argument("Comment", node_id(ua.ObjectIds.LocalizedText), -1)
         event_id = ua.Argument("EventId", node_id(ua.ObjectIds.ByteString), -1)

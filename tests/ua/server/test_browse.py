@@ -4,6 +4,7 @@ from asyncua import ua
 from bridge.ua.nodes import BASE_DATA_VARIABLE_TYPE, HAS_COMPONENT, node_id
 from tests.ua.server.plant import OBJECTS, own
 from tests.ua.server.services import S, ask, codes, results
+from tests.ua.server.stock import ordinary, trap
 
 HIERARCHICAL = node_id(ua.ObjectIds.HierarchicalReferences)
 CHILDREN = ["Temperature", "Setpoint", "Profile", "Label", "Echo", "Locked", "Alarm"]
@@ -29,6 +30,7 @@ def names(page):
     return [reference.BrowseName.Name for reference in page.References]
 
 
+@ordinary
 async def test_a_reference_describes_its_target(client):
     (page,) = await browse(client, description(own("Oven")))
     first = page.References[0]
@@ -57,13 +59,22 @@ async def test_each_node_has_its_own_status(client):
     assert codes(await browse(client, *asked)) == [S.BadNodeIdUnknown, S.BadReferenceTypeIdInvalid]
 
 
-@pytest.mark.parametrize(("most", "sizes"), [(3, [3, 3, 1]), (7, [7])])
+@pytest.mark.parametrize(
+    ("most", "sizes"),
+    [pytest.param(3, [3, 3, 1], marks=trap("the page size is ignored")), (7, [7])],
+)
 async def test_pages_join_up_to_the_whole(client, most, sizes):
     pages = await browse(client, description(own("Oven")), most=most)
     while pages[-1].ContinuationPoint:
         pages.append(await browse_next(client, pages[-1]))
     assert [len(page.References) for page in pages] == sizes
     assert [name for page in pages for name in names(page)] == CHILDREN
+
+
+@trap("BrowseNext gives BadUserAccessDenied")
+async def test_an_unknown_continuation_point_has_its_own_status(client):
+    page = await browse_next(client, ua.BrowseResult(ContinuationPoint=b"unknown"))
+    assert page.StatusCode.value == S.BadContinuationPointInvalid
 
 
 async def test_a_continuation_point_serves_once_and_only_its_session(served, client):

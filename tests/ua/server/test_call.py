@@ -1,12 +1,34 @@
+import asyncio
+
 import pytest
 from asyncua import ua
 
 from bridge.roles import Role
 from bridge.ua import nodes
+from tests.support.ua_server import eventually
 from tests.ua.server.plant import ACKNOWLEDGE, own
-from tests.ua.server.services import S, call, codes
+from tests.ua.server.services import S, call, codes, cut
+from tests.ua.server.stock import ordinary, trap
 
 OVEN, ECHO = own("Oven"), own("Echo")
+
+
+@ordinary
+async def test_a_method_gives_its_outputs(client):
+    result = await call(client, OVEN, ECHO, "hello")
+    assert (result.StatusCode.value, result.OutputArguments) == (S.Good, [ua.Variant("hello")])
+
+
+@trap("a disconnection cancels a method midway")
+async def test_a_call_runs_to_its_end_after_its_client_is_gone(served, client, plant):
+    plant.line_free.clear()
+    calling = asyncio.create_task(call(client, OVEN, ECHO, "a"))
+    await eventually(lambda: plant.echo.calls)
+    cut(client)
+    await asyncio.gather(calling, return_exceptions=True)
+    await eventually(lambda: served.server.counts.connections == 0)
+    plant.line_free.set()
+    await eventually(lambda: plant.echo.finished)
 
 
 async def test_a_method_gets_its_user_and_gives_outputs_with_any_status(served, plant):
@@ -21,13 +43,15 @@ async def test_a_method_gets_its_user_and_gives_outputs_with_any_status(served, 
     ("owner", "method", "arguments", "status"),
     [
         (own("Nowhere"), ECHO, ["a"], S.BadNodeIdUnknown),
-        (own("Alarm"), ECHO, ["a"], S.BadMethodInvalid),
+        pytest.param(own("Alarm"), ECHO, ["a"], S.BadMethodInvalid, marks=trap("any object")),
         (OVEN, own("Setpoint"), [], S.BadMethodInvalid),
         (OVEN, ACKNOWLEDGE, [], S.BadMethodInvalid),
-        (OVEN, own("Locked"), [], S.BadNotExecutable),
+        pytest.param(
+            OVEN, own("Locked"), [], S.BadNotExecutable, marks=trap("Executable is ignored")
+        ),
         (OVEN, ECHO, [], S.BadArgumentsMissing),
         (OVEN, ECHO, ["a", "b"], S.BadTooManyArguments),
-        (OVEN, ECHO, [5], S.BadInvalidArgument),
+        pytest.param(OVEN, ECHO, [5], S.BadInvalidArgument, marks=trap("any argument type")),
         (OVEN, ECHO, [None], S.BadInvalidArgument),
         (OVEN, ECHO, [["a"]], S.BadInvalidArgument),
     ],
@@ -40,6 +64,7 @@ async def test_a_wrong_call_does_not_run(client, plant, owner, method, arguments
     assert not plant.echo.calls
 
 
+@trap("a method is not told who calls, so it cannot refuse a viewer")
 async def test_a_viewer_is_refused_and_the_method_hears_of_it(served, plant):
     result = await call(await served.connect(Role.VIEWER), OVEN, ECHO, "a")
     assert result.StatusCode.value == S.BadUserAccessDenied

@@ -1,11 +1,9 @@
 import asyncio
-import random
 import struct
 from urllib.parse import urlsplit
 
 import pytest
 from asyncua import ua
-from asyncua.ua.ua_binary import struct_to_binary
 
 from tests.support.ua_server import eventually
 from tests.ua.server.plant import own
@@ -14,14 +12,12 @@ from tests.ua.server.services import (
     Subscriber,
     ask,
     cut,
-    event_filter,
-    field_of,
-    monitoring,
     read,
     refused,
     target,
     write,
 )
+from tests.ua.server.stock import trap
 
 QUICK = {"shortest_session_timeout": 0.05}
 
@@ -41,26 +37,7 @@ async def answer_to(served, data):
     return int.from_bytes(answer[8:], "little")
 
 
-async def send_bytes(client, message):
-    """The status in the header of the response."""
-    protocol = client.uaclient.protocol
-    protocol._request_id += 1
-    answer = protocol._callbackmap[protocol._request_id] = asyncio.Future()
-    protocol.transport.write(
-        protocol._connection.message_to_binary(message, request_id=protocol._request_id)
-    )
-    return int.from_bytes((await answer).read(20)[16:], "little")
-
-
-def encoded(client, service, **parameters):
-    """The request, and the length of what comes before its parameters."""
-    request = getattr(ua, f"{service}Request")()
-    request.RequestHeader.AuthenticationToken = client.uaclient.session.authentication_token
-    for name, value in parameters.items():
-        setattr(request.Parameters, name, value)
-    return struct_to_binary(request), 4 + len(struct_to_binary(request.RequestHeader))
-
-
+@trap("it waits for the whole frame")
 async def test_an_oversized_frame_is_refused_before_it_arrives(served):
     frame = b"HELF" + struct.pack("<I", 500 << 20)
     assert await answer_to(served, frame) == S.BadTcpMessageTooLarge
@@ -70,13 +47,14 @@ async def test_another_protocol_is_refused(served):
     assert await answer_to(served, b"GET / HTTP/1.1\r\n\r\n") == S.BadTcpMessageTypeInvalid
 
 
-async def test_an_oversized_request_ends_its_connection(serve, plant):
+async def test_an_oversized_request_ends_its_connection(serve, plant, caplog):
     served = await serve({"request_size": 100_000})
     client = await served.connect()
     with pytest.raises((ua.UaError, ConnectionError)):
         await write(client, "Setpoint", "x" * 110_000)
     await eventually(lambda: served.server.counts.connections == 0)
     assert not plant.writes
+    assert "Message size" not in caplog.text  # asyncua's own line, which nothing rations
 
 
 async def test_a_response_past_the_clients_size_is_refused(served):
@@ -87,6 +65,7 @@ async def test_a_response_past_the_clients_size_is_refused(served):
         await ask(client, "Read", NodesToRead=[target("Temperature")] * 2000)
 
 
+@trap("OperationLimits are not enforced")
 async def test_the_stated_operation_limit_is_enforced(serve):
     client = await (await serve({"operations": 5})).connect()
     stated = ua.ObjectIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead
@@ -101,36 +80,6 @@ async def test_the_stated_operation_limit_is_enforced(serve):
 async def test_an_overlong_array_is_refused(client):
     with refused(S.BadEncodingLimitsExceeded):
         await write(client, "Setpoint", [1.0] * 2001)
-
-
-async def test_damaged_requests_get_a_status_and_the_session_lives_on(client, subscriber):
-    where = [("GreaterThan", field_of("Severity"), 5)]
-    items = [
-        ua.MonitoredItemCreateRequest(what, ua.MonitoringMode.Reporting, monitoring(filter=f))
-        for what, f in (
-            (target("Temperature"), ua.DataChangeFilter(1, 2, 5.0)),
-            (target("Oven", ua.AttributeIds.EventNotifier), event_filter("Message", where=where)),
-        )
-    ]
-    value = ua.WriteValue(own("Profile"), 13, "1:2", ua.DataValue(ua.Variant([1.0, 2.0])))
-    method = ua.CallMethodRequest(own("Oven"), own("Locked"), [ua.Variant("text")])
-    samples = [
-        encoded(client, "Read", NodesToRead=[target("Profile", IndexRange="0:1")]),
-        encoded(client, "Write", NodesToWrite=[value]),
-        encoded(client, "Call", MethodsToCall=[method]),
-        encoded(client, "Browse", NodesToBrowse=[ua.BrowseDescription(own("Oven"))]),
-        encoded(client, "CreateSubscription"),
-        encoded(client, "CreateMonitoredItems", SubscriptionId=subscriber.id, ItemsToCreate=items),
-    ]
-    chance, statuses = random.Random(1), set()
-    for message, start in samples * 150:
-        damaged = bytearray(message)
-        for _ in range(chance.randint(1, 3)):
-            damaged[chance.randrange(start, len(damaged))] = chance.choice([0, 1, 23, 0x7F, 0xFF])
-        statuses.add(await send_bytes(client, bytes(damaged)))
-    assert S.BadDecodingError in statuses
-    assert S.BadInternalError not in statuses
-    assert (await read(client, "Temperature")).StatusCode.is_good()
 
 
 async def test_idle_connections_give_way_and_working_ones_do_not(serve):
@@ -161,15 +110,31 @@ async def test_sessions_are_capped_and_a_disconnected_one_gives_way(serve):
     assert served.server.counts.sessions == 1
 
 
-async def test_subscriptions_and_items_are_capped(serve):
-    served = await serve({"subscriptions": 2, "subscriptions_per_session": 1, "monitored_items": 1})
+@trap("a session that is never activated stays for good once its connection makes another")
+async def test_sessions_that_never_log_in_end(serve):
+    served = await serve(QUICK)
+    client = served.client()
+    await client.connect_sessionless()
+    for _ in range(3):
+        await ask(client, "CreateSession", RequestedSessionTimeout=50.0)
+    cut(client)
+    await eventually(lambda: served.server.counts.sessions == 0)
+
+
+async def test_subscriptions_are_capped(serve):
+    served = await serve({"subscriptions": 2, "subscriptions_per_session": 1})
     clients = [await served.connect() for _ in range(3)]
-    subscriber = await Subscriber.on(clients[0])
+    await Subscriber.on(clients[0])
     with refused(S.BadTooManySubscriptions):
         await Subscriber.on(clients[0])
     await Subscriber.on(clients[1])
     with refused(S.BadTooManySubscriptions):
         await Subscriber.on(clients[2])
+
+
+@trap("monitored items have no cap")
+async def test_items_are_capped(serve):
+    subscriber = await Subscriber.on(await (await serve({"monitored_items": 1})).connect())
     first = await subscriber.monitor("Temperature")
     assert (await subscriber.monitor("Setpoint")).StatusCode.value == S.BadTooManyMonitoredItems
     await subscriber.results("DeleteMonitoredItems", MonitoredItemIds=[first.MonitoredItemId])
@@ -187,19 +152,23 @@ async def test_requests_in_progress_are_capped(serve, plant):
     assert await writes == [[S.Good], [S.Good]]
 
 
+@trap("what a stalled client does not read piles up")
 async def test_a_client_that_stops_reading_is_dropped_and_delays_nobody(serve, plant):
+    plant.label.minimum_interval = 0.0
     served = await serve({"unsent_size": 1 << 20})
     stalled, healthy = await served.connect(), await served.connect()
-    plant.label.set("x" * 1_000_000)
-    plant.line_free.clear()
+    subscriber = await Subscriber.on(stalled, RequestedMaxKeepAliveCount=50_000)
+    await subscriber.monitor("Label")
+    await subscriber.values()
+    waiting = asyncio.gather(*(subscriber.publish() for _ in range(40)), return_exceptions=True)
+    await asyncio.sleep(0)
+    await read(stalled, "Temperature")  # so the server holds all forty
     stalled.uaclient.protocol.transport.pause_reading()
-    reads = asyncio.gather(*(read(stalled, "Label") for _ in range(40)), return_exceptions=True)
-    await eventually(lambda: len(plant.refreshes) == 40)
-    plant.line_free.set()
+    plant.label.set(*(f"{number:1000000}" for number in range(40)))
     assert (await read(healthy, "Temperature")).StatusCode.is_good()
     await eventually(lambda: served.server.counts.connections == 1)
     cut(stalled)
-    await reads
+    await waiting
 
 
 async def test_a_large_request_lets_other_tasks_run(client, plant, monkeypatch):

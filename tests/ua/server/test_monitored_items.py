@@ -10,6 +10,7 @@ from bridge.ua.server.sampling import Sampler
 from tests.support.clock import on_advanced_clock
 from tests.ua.server.plant import READ_AT, Plant
 from tests.ua.server.services import S, Subscriber, ask, call, codes, event_filter, target
+from tests.ua.server.stock import ordinary, trap
 
 Mode, Trigger, Band = ua.MonitoringMode, ua.DataChangeTrigger, ua.DeadbandType
 OVERFLOW = 0x480
@@ -24,6 +25,28 @@ def band(kind, size):
     return ua.DataChangeFilter(Trigger.StatusValue, kind, size)
 
 
+@ordinary
+async def test_changes_arrive_in_order(subscriber, plant):
+    await subscriber.monitor("Temperature")
+    plant.temperature.set(21.0, 22.0)
+    assert await subscriber.values() == [20.0, 21.0, 22.0]
+
+
+@ordinary
+async def test_a_jump_passes_a_deadband_and_a_nudge_does_not(subscriber, plant):
+    await subscriber.monitor("Temperature", filter=band(Band.Absolute, 5.0))
+    plant.temperature.set(30.0, 31.0)
+    assert await subscriber.values() == [20.0, 30.0]
+
+
+@trap("the sampling interval is ignored")
+async def test_changes_come_no_faster_than_the_sampling_interval(subscriber, plant):
+    await subscriber.monitor("Temperature", interval=600_000.0)
+    plant.temperature.set(21.0, 22.0, 23.0)
+    assert await subscriber.values() == [20.0, 21.0]
+
+
+@trap("an update gets no server timestamp")
 async def test_the_first_value_and_each_change_come_with_both_timestamps(subscriber, plant):
     await subscriber.monitor("Temperature")
     plant.temperature.set(20.0, 21.0, 21.0, 22.0)
@@ -32,6 +55,7 @@ async def test_the_first_value_and_each_change_come_with_both_timestamps(subscri
     assert all(each.SourceTimestamp == READ_AT and each.ServerTimestamp for each in changes)
 
 
+@trap("the deadband is measured from the sample before")
 async def test_a_slow_ramp_passes_an_absolute_deadband(subscriber, plant):
     await subscriber.monitor("Temperature", filter=band(Band.Absolute, 0.5))
     plant.temperature.set(20.3, 20.6, 20.9, 21.2, 21.5)
@@ -44,23 +68,26 @@ async def test_a_step_of_exactly_the_deadband_is_not_reported(subscriber, plant)
     assert await subscriber.values() == [20.0, 20.2]
 
 
+@trap("a deadband hides a change of status")
 async def test_a_status_change_passes_any_deadband(subscriber, plant):
     await subscriber.monitor("Temperature", filter=band(Band.Absolute, 50.0))
-    plant.temperature.set(20.0, status=S.BadSensorFailure)
-    plant.temperature.set(20.0)
-    assert codes(await subscriber.changes()) == [S.Good, S.BadSensorFailure, S.Good]
+    statuses = [S.Uncertain, S.BadSensorFailure, S.Good]
+    for status in statuses:
+        plant.temperature.set(20.0, status=status)
+    assert codes(await subscriber.changes()) == [S.Good, *statuses]
 
 
+@trap("a percent deadband does nothing")
 async def test_a_percent_deadband_follows_the_range(subscriber, plant):
     await subscriber.monitor("Temperature", filter=band(Band.Percent, 1.0))
-    assert plant.refreshes[0][0] == [plant.span]
-    assert plant.span.watches
     plant.temperature.set(21.5, 22.5)
     plant.span.set(ua.Range(0.0, 1000.0))
     plant.temperature.set(30.0, 33.0)
     plant.span.set(None, status=S.BadNoCommunication)
     plant.temperature.set(33.1)
     assert await subscriber.values() == [20.0, 22.5, 33.0, 33.1]
+    assert plant.refreshes[0][0] == [plant.span]
+    assert plant.span.watches
 
 
 @pytest.mark.parametrize(
@@ -96,10 +123,12 @@ async def test_an_unusable_item_is_refused(served, subscriber, what, wanted, sta
 @pytest.mark.parametrize(
     ("queue", "discard_oldest", "expected"),
     [
-        (3, True, [(3.0, OVERFLOW), (4.0, 0), (5.0, 0)]),
-        (3, False, [(20.0, 0), (1.0, 0), (5.0, OVERFLOW)]),
+        pytest.param(3, True, [(3.0, OVERFLOW), (4.0, 0), (5.0, 0)], marks=trap("no overflow bit")),
+        pytest.param(
+            3, False, [(20.0, 0), (1.0, 0), (5.0, OVERFLOW)], marks=trap("DiscardOldest is ignored")
+        ),
         (1, False, [(5.0, 0)]),
-        (0, True, [(5.0, 0)]),
+        pytest.param(0, True, [(5.0, 0)], marks=trap("a queue of 0 becomes 10,000")),
     ],
 )
 async def test_a_full_queue(subscriber, plant, queue, discard_oldest, expected):
@@ -168,6 +197,7 @@ async def test_subscribers_share_one_watch_and_one_encoding(served, plant, monke
     assert (len(plant.temperature.watches), len(encoded)) == (1, 1)
 
 
+@trap("one unencodable value ends the subscription")
 async def test_an_unencodable_value_costs_only_itself(subscriber, plant, caplog):
     await subscriber.monitor("Temperature")
     plant.temperature.set(ua.Variant("warm", ua.VariantType.Double), 22.0)
@@ -192,6 +222,7 @@ async def test_other_attributes_and_the_servers_clock_can_be_monitored(subscribe
     assert times[0] < times[1]
 
 
+@trap("an item in Sampling mode reports")
 async def test_monitoring_modes(subscriber, plant):
     item = await subscriber.monitor("Temperature", mode=Mode.Sampling)
     plant.temperature.set(21.0)
@@ -205,6 +236,7 @@ async def test_monitoring_modes(subscriber, plant):
     assert await subscriber.values() == [21.0]
 
 
+@trap("SetTriggering gives BadUserAccessDenied")
 async def test_a_trigger_reports_its_linked_items(subscriber, plant):
     trigger = (await subscriber.monitor("Temperature")).MonitoredItemId
     linked = (await subscriber.monitor("Setpoint", mode=Mode.Sampling, queue=1)).MonitoredItemId
@@ -241,6 +273,14 @@ async def test_a_refused_modify_changes_nothing(subscriber, plant):
     revised = await subscriber.modify(item, interval=300.0, filter=band(Band.Absolute, -1.0))
     assert revised.StatusCode.value == S.BadDeadbandFilterInvalid
     assert list(plant.temperature.watches.values()) == [0.0]
+
+
+@ordinary
+async def test_the_source_is_watched_while_an_item_exists(subscriber, plant):
+    ids = [(await subscriber.monitor("Temperature")).MonitoredItemId]
+    assert plant.temperature.watches
+    await subscriber.results("DeleteMonitoredItems", MonitoredItemIds=ids)
+    assert not plant.temperature.watches
 
 
 async def test_a_deleted_item_says_no_more(subscriber, plant):

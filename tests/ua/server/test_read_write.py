@@ -8,14 +8,23 @@ from bridge.roles import Role, User
 from tests.support.ua_server import eventually
 from tests.ua.server.plant import READ_AT, own
 from tests.ua.server.services import S, codes, cut, read, refused, results, target, write
+from tests.ua.server.stock import ordinary, trap
 
 A, Stamps = ua.AttributeIds, ua.TimestampsToReturn
+
+
+def accepted_by_stock(data, indexes, status):
+    return pytest.param("Setpoint", data, indexes, status, marks=trap("a flawed write is Good"))
 
 
 async def test_one_read_is_one_refresh_with_its_max_age(client, plant):
     wanted = [target("Temperature"), target("Setpoint"), target("Label", A.DisplayName)]
     await results(client, "Read", NodesToRead=wanted, MaxAge=2500.0)
     assert plant.refreshes == [([plant.temperature, plant.setpoint], 2.5)]
+
+
+@trap("MaxAge is not looked at")
+async def test_a_negative_max_age_is_refused(client):
     with refused(S.BadMaxAgeInvalid):
         await read(client, "Temperature", MaxAge=-1.0)
 
@@ -41,7 +50,7 @@ async def test_the_wait_follows_the_timeout_hint(client, monkeypatch, hint, wait
         (Stamps.Source, READ_AT, False),
         (Stamps.Server, None, True),
         (Stamps.Both, READ_AT, True),
-        (Stamps.Neither, None, False),
+        pytest.param(Stamps.Neither, None, False, marks=trap("TimestampsToReturn is ignored")),
     ],
 )
 async def test_only_the_wanted_timestamps_come(client, stamps, source, server):
@@ -52,7 +61,7 @@ async def test_only_the_wanted_timestamps_come(client, stamps, source, server):
 @pytest.mark.parametrize(
     ("name", "indexes", "value", "status"),
     [
-        ("Profile", "1", [2.0], S.Good),
+        pytest.param("Profile", "1", [2.0], S.Good, marks=trap("IndexRange is ignored")),
         ("Profile", "1:9", [2.0, 3.0], S.Good),
         ("Label", "0:2", "Top", S.Good),
         ("Profile", "3", None, S.BadIndexRangeNoData),
@@ -75,6 +84,7 @@ async def test_each_item_of_a_read_has_its_own_status(client):
         await results(client, "Read")
 
 
+@ordinary
 async def test_a_bad_value_is_withheld_and_an_uncertain_one_is_served(client, plant):
     plant.temperature.set(3100.0, status=S.BadSensorFailure)
     data = await read(client, "Temperature")
@@ -83,7 +93,13 @@ async def test_a_bad_value_is_withheld_and_an_uncertain_one_is_served(client, pl
     assert (await read(client, "Temperature")).Value.Value == 21.0
 
 
-@pytest.mark.parametrize(("role", "may"), [(Role.VIEWER, False), (Role.OPERATOR, True)])
+@pytest.mark.parametrize(
+    ("role", "may"),
+    [
+        pytest.param(Role.VIEWER, False, marks=trap("one UserAccessLevel for all")),
+        (Role.OPERATOR, True),
+    ],
+)
 async def test_each_role_sees_what_it_may_do(served, plant, role, may):
     client = await served.connect(role)
     assert (await read(client, "Setpoint", A.AccessLevel)).Value.Value == 3
@@ -94,9 +110,28 @@ async def test_each_role_sees_what_it_may_do(served, plant, role, may):
     assert plant.refusals == [S.BadUserAccessDenied] * (not may)
 
 
-async def test_a_write_only_variable_shows_as_such(client, plant):
+@trap("a Read ignores the access level")
+async def test_a_write_only_variable_shows_as_such_and_gives_no_value(serve, plant):
     plant.setpoint.readable = False
+    client = await (await serve()).connect()
     assert (await read(client, "Setpoint", A.UserAccessLevel)).Value.Value == 2
+    assert (await read(client, "Setpoint")).StatusCode.value == S.BadNotReadable
+
+
+@trap("an update of another type is dropped, and the old value stays Good")
+async def test_no_update_is_dropped_for_its_type(client, plant):
+    plant.temperature.set(21)
+    assert (await read(client, "Temperature")).Value.Value == 21
+
+
+@trap("a write must have the type of the present value")
+async def test_the_source_judges_the_type_of_a_write(client):
+    assert await write(client, "Setpoint", 180) == [S.Good]
+
+
+@trap("a setter is not awaited, and the client hears Good")
+async def test_the_sources_refusal_reaches_the_client(client):
+    assert await write(client, "Setpoint", 600.0) == [S.BadOutOfRange]
 
 
 async def test_a_write_is_answered_with_the_sources_status_for_each_item(client, plant):
@@ -108,11 +143,12 @@ async def test_a_write_is_answered_with_the_sources_status_for_each_item(client,
 @pytest.mark.parametrize(
     ("name", "data", "indexes", "status"),
     [
-        ("Setpoint", ua.DataValue(ua.Variant([1.0])), None, S.BadTypeMismatch),
+        accepted_by_stock(ua.DataValue(ua.Variant([1.0])), None, S.BadTypeMismatch),
         ("Setpoint", ua.DataValue(), None, S.BadTypeMismatch),
+        accepted_by_stock(ua.DataValue(math.nan), None, S.BadOutOfRange),
         ("Setpoint", ua.DataValue(math.inf), None, S.BadOutOfRange),
-        ("Setpoint", ua.DataValue(1.0, ua.StatusCode(S.Bad)), None, S.BadWriteNotSupported),
-        ("Setpoint", ua.DataValue(1.0), "0", S.BadWriteNotSupported),
+        accepted_by_stock(ua.DataValue(1.0, ua.StatusCode(S.Bad)), None, S.BadWriteNotSupported),
+        accepted_by_stock(ua.DataValue(1.0), "0", S.BadWriteNotSupported),
         ("Temperature", ua.DataValue(1.0), None, S.BadNotWritable),
     ],
 )
@@ -122,10 +158,13 @@ async def test_a_flawed_write_never_reaches_the_source(client, plant, name, data
     assert (plant.writes, plant.refusals) == ([], [status])
 
 
+@trap("the client's timestamp is served as the value's")
 async def test_the_timestamps_of_a_write_are_ignored(client):
-    data = ua.DataValue(5.0, SourceTimestamp=READ_AT, ServerTimestamp=READ_AT, SourcePicoseconds=1)
+    claimed = READ_AT.replace(year=1999)
+    data = ua.DataValue(5.0, SourceTimestamp=claimed, ServerTimestamp=claimed, SourcePicoseconds=1)
     items = [ua.WriteValue(own("Setpoint"), A.Value, Value=data)] * 2
     assert codes(await results(client, "Write", NodesToWrite=items)) == [S.Good] * 2
+    assert (await read(client, "Setpoint")).SourceTimestamp == READ_AT
 
 
 async def test_only_the_sources_values_are_writable(client):
@@ -141,6 +180,7 @@ async def test_a_short_write_does_not_overtake_a_long_one(client, plant):
     assert [value for _, value in plant.writes] == [1.0] * 2000 + [2.0]
 
 
+@trap("a slow request blocks its connection")
 async def test_slow_requests_delay_neither_notifications_nor_keep_alives(subscriber, plant):
     await subscriber.monitor("Temperature")
     plant.line_free.clear()

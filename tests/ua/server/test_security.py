@@ -5,6 +5,7 @@ import sys
 import pytest
 from asyncua import ua
 from asyncua.crypto import security_policies as policies
+from cryptography import x509
 
 from bridge.roles import Role
 from bridge.security.accounts import Accounts
@@ -12,7 +13,9 @@ from bridge.security.certificates import thumbprint, to_der
 from bridge.security.trust import TrustStore
 from bridge.site.server import Security
 from tests.support.ua_server import BASIC256, ENCRYPTED, PASSWORD, eventually, key_pair
+from tests.ua.server.plant import own
 from tests.ua.server.services import S, Subscriber, ask, read, refused, resume, write
+from tests.ua.server.stock import ordinary, trap
 
 SIGNED = ua.MessageSecurityMode.Sign
 POLICIES = (
@@ -31,6 +34,13 @@ async def test_each_policy_carries_a_login_and_survives_renewal(served, policy, 
     assert await write(client, "Setpoint", *[180.0] * 3000) == [S.Good] * 3000  # several chunks
 
 
+@ordinary
+async def test_a_trusted_user_writes_and_reads_over_an_encrypted_channel(serve):
+    client = await (await serve(**STRICT)).connect(Role.OPERATOR, policy=BASIC256)
+    assert await write(client, "Setpoint", 180.0) == [S.Good]
+    assert (await read(client, "Setpoint")).Value.Value == 180.0
+
+
 async def test_strict_settings_offer_only_encryption_and_passwords(serve, caplog):
     served = await serve(**STRICT)
     endpoints = await served.client().connect_and_get_server_endpoints()
@@ -47,12 +57,13 @@ async def test_weak_settings_are_warned_of(serve, caplog):
         assert words in caplog.text
 
 
+@trap("a plain channel gets a session though none is offered")
 async def test_a_plain_channel_serves_only_discovery(serve):
     client = (await serve(**STRICT)).client(Role.ENGINEER)
     await client.connect_sessionless()
     assert len(await client.find_servers()) == 1
     with refused(S.BadSecurityPolicyRejected):
-        await client.create_session()
+        await ask(client, "CreateSession")
     with refused(S.BadSessionIdInvalid):
         await read(client, "Temperature")
 
@@ -63,6 +74,7 @@ async def test_a_mode_that_is_not_offered_opens_no_channel(serve):
         await served.connect(Role.VIEWER, policy=BASIC256, mode=SIGNED)
 
 
+@trap("any certificate is let in", defaults=True)
 async def test_an_unknown_certificate_is_refused_until_it_is_trusted(served, caplog):
     certificate = key_pair("client")[0]
     with refused(S.BadSecurityChecksFailed):
@@ -72,6 +84,13 @@ async def test_an_unknown_certificate_is_refused_until_it_is_trusted(served, cap
     store.trust(store.find(thumbprint(certificate)))
     client = await served.connect(policy=BASIC256, trusted=False)
     assert (await read(client, "Temperature")).Value.Value == 20.0
+
+
+@trap("its trust store raises on an empty folder")
+async def test_with_nobody_trusted_yet_a_client_is_refused_as_a_stranger(served):
+    (served.settings.state_dir / "pki/trusted").mkdir(parents=True, exist_ok=True)
+    with refused(S.BadSecurityChecksFailed):
+        await served.connect(policy=BASIC256, trusted=False)
 
 
 async def test_a_rejected_certificate_loses_its_open_connection(serve):
@@ -84,6 +103,7 @@ async def test_a_rejected_certificate_loses_its_open_connection(serve):
 
 
 @pytest.mark.parametrize("claimed", [None, "other"])
+@trap("it checks the claimed certificate, if any, and not the channel's")
 async def test_a_session_must_claim_the_certificate_of_its_channel(served, claimed):
     TrustStore(served.settings).trust(key_pair("other")[0])
     client = served.client(policy=BASIC256)
@@ -115,7 +135,10 @@ async def test_anonymous_is_refused_unless_allowed(serve):
         await ask(client, "ActivateSession", UserIdentityToken=ua.AnonymousIdentityToken("x"))
 
 
-@pytest.mark.parametrize("name", ["admin", "viewer"])
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param("admin", marks=trap("admin needs no password", defaults=True)), "viewer"],
+)
 async def test_a_refused_login_leaves_no_way_in(served, name, caplog):
     client = served.client(Role.VIEWER)
     await client.connect_sessionless()
@@ -156,10 +179,19 @@ async def test_an_encrypted_password_serves_once(served):
         await ask(client, "ActivateSession", UserIdentityToken=token)
 
 
-async def test_tokens_are_random_and_tied_to_their_channel(served):
+@trap("tokens count up")
+async def test_tokens_cannot_be_guessed(served):
+    clients = await served.connect(), await served.connect()
+    first, second = (each.uaclient.session.authentication_token.Identifier for each in clients)
+    assert isinstance(first, bytes)
+    assert len(first) == 32
+    assert first[:16] != second[:16]
+
+
+@trap("the token of a request is not checked")
+async def test_a_token_serves_only_on_its_channel(served):
     first, second = await served.connect(), await served.connect()
     token = first.uaclient.session.authentication_token
-    assert len(token.Identifier) == 32
     second.uaclient.session.restore_authentication_token(token)
     with refused(S.BadSecureChannelIdInvalid):
         await read(second, "Temperature")
@@ -168,6 +200,33 @@ async def test_tokens_are_random_and_tied_to_their_channel(served):
         await read(second, "Temperature")
 
 
+@trap("a refused activation leaves the connection attached to the session")
+async def test_a_refused_move_gives_no_use_of_the_session(served):
+    old, newcomer = await served.connect(Role.OPERATOR), served.client(Role.OPERATOR)
+    newcomer.set_password("not the password")
+    with refused(S.BadUserAccessDenied):
+        await resume(old, newcomer)
+    with refused(S.BadSecureChannelIdInvalid):
+        await write(newcomer, "Setpoint", 100.0)
+
+
+async def test_a_session_is_first_activated_on_the_channel_that_made_it(served):
+    maker = served.client()
+    await maker.connect_sessionless()
+    await maker.create_session()
+    with refused(S.BadSecureChannelIdInvalid):
+        await resume(maker, served.client())
+
+
+async def test_a_short_nonce_makes_no_session(served):
+    client = served.client(policy=BASIC256)
+    await client.connect_sessionless()
+    certificate = to_der(key_pair("client")[0])
+    with refused(S.BadNonceInvalid):
+        await ask(client, "CreateSession", ClientNonce=bytes(31), ClientCertificate=certificate)
+
+
+@trap("a session moves to a channel with another certificate")
 async def test_a_session_moves_only_with_its_certificate_and_user(served):
     old = await served.connect(Role.VIEWER, policy=BASIC256)
     with refused(S.BadSecurityChecksFailed):
@@ -218,6 +277,35 @@ async def test_the_address_space_and_the_registry_cannot_be_changed(client, serv
         await ask(client, service)
 
 
+@trap("a user named admin may delete nodes", defaults=True)
+async def test_a_user_named_admin_cannot_change_the_address_space(served):
+    Accounts(served.settings.state_dir).add("admin", PASSWORD, Role.ENGINEER)
+    client = await served.connect()
+    await client.activate_session("admin", PASSWORD)
+    with refused(S.BadServiceUnsupported):
+        await ask(client, "DeleteNodes", NodesToDelete=[ua.DeleteNodesItem(own("Setpoint"))])
+
+
+@trap("anyone may register a server")
+async def test_a_stranger_cannot_register_a_server(served):
+    client = served.client()
+    await client.connect_sessionless()
+    server = ua.RegisteredServer("urn:other", ServerNames=[ua.LocalizedText("Other")])
+    with refused(S.BadServiceUnsupported):
+        await ask(client, "RegisterServer", Server=server)
+
+
+@trap("its helper makes a CA's certificate, valid for a year")
+async def test_the_made_certificate_lasts_and_is_no_authority(serve):
+    served = await serve(certificate=None, private_key=None)
+    endpoints = await served.client().connect_and_get_server_endpoints()
+    made = x509.load_der_x509_certificate(endpoints[0].ServerCertificate)
+    years = (made.not_valid_after_utc - made.not_valid_before_utc).days // 365
+    is_authority = made.extensions.get_extension_for_class(x509.BasicConstraints).value.ca
+    assert (years, is_authority) == (20, False)
+
+
+@trap("its helper writes a key that all may read")
 async def test_the_first_start_makes_a_private_key_and_the_second_keeps_it(serve, tmp_path):
     offered = []
     for _ in range(2):

@@ -1,10 +1,12 @@
 import asyncio
+import time
 
 import pytest
 
 from bridge.roles import Role
 from tests.support.ua_server import BASIC256, eventually
 from tests.ua.server.services import S, Subscriber, ask, codes, cut, read, refused, results, resume
+from tests.ua.server.stock import ordinary, trap
 
 SILENT = {"RequestedMaxKeepAliveCount": 50_000}
 QUICK = {"shortest_session_timeout": 0.05, "orphan_lifetime": 0.05}
@@ -33,12 +35,14 @@ async def silent_subscriber(client):
     return subscriber
 
 
+@trap("a publishing interval of 0 is accepted")
 async def test_parameters_are_revised(client):
     asked = {"RequestedMaxKeepAliveCount": 10, "RequestedLifetimeCount": 1}
     revised = (await Subscriber.on(client, RequestedPublishingInterval=0.0, **asked)).revised
     assert (revised.RevisedPublishingInterval, revised.RevisedLifetimeCount) == (20.0, 30)
 
 
+@trap("ModifySubscription is ignored")
 async def test_modify_takes_effect_at_once(client):
     subscriber = await Subscriber.on(client, RequestedPublishingInterval=600_000.0)
     await subscriber.monitor("Temperature")
@@ -55,6 +59,7 @@ async def test_a_keep_alive_names_the_next_sequence_number(subscriber):
     assert numbers == [1, 1, 2, 2]
 
 
+@trap("MaxNotificationsPerPublish is ignored")
 async def test_a_message_holds_no_more_than_the_client_asked(client, plant):
     subscriber = await Subscriber.on(client, MaxNotificationsPerPublish=2)
     await subscriber.monitor("Temperature")
@@ -83,6 +88,7 @@ async def test_disabled_publishing_keeps_the_queue(subscriber):
         assert await subscriber.values() == expected
 
 
+@trap("Republish works once")
 async def test_republish_works_until_the_message_is_acknowledged(subscriber):
     await subscriber.monitor("Temperature")
     sent = await subscriber.publish()
@@ -129,6 +135,7 @@ async def test_the_oldest_of_too_many_publishes_is_refused(serve):
         await second
 
 
+@trap("Cancel gives BadUserAccessDenied")
 async def test_a_publish_can_be_cancelled(client):
     publishing = await waiting_publish(await silent_subscriber(client))
     handles = [client.uaclient.protocol._request_handle - age for age in (0, 1)]
@@ -148,14 +155,34 @@ async def test_an_unattended_subscription_ends_and_says_so(served, client, plant
     assert change.Status.value == S.BadTimeout
 
 
+@trap("any session may delete another's subscription")
 async def test_another_user_cannot_touch_a_subscription(served):
     subscriber = await Subscriber.on(await served.connect(Role.VIEWER))
     other = await served.connect(Role.ENGINEER)
     deleted = await results(other, "DeleteSubscriptions", SubscriptionIds=[subscriber.id])
     assert codes(deleted) == [S.BadSubscriptionIdInvalid]
-    assert (await transfer(other, subscriber)).StatusCode.value == S.BadUserAccessDenied
     with refused(S.BadSubscriptionIdInvalid):
         await Subscriber(other, subscriber.revised).monitor("Temperature")
+    with refused(S.BadSubscriptionIdInvalid):
+        await ask(other, "Republish", SubscriptionId=subscriber.id, RetransmitSequenceNumber=1)
+
+
+@trap("any session may take another's subscription")
+async def test_another_user_cannot_take_over_a_subscription(served):
+    subscriber = await Subscriber.on(await served.connect(Role.VIEWER))
+    result = await transfer(await served.connect(Role.ENGINEER), subscriber)
+    assert result.StatusCode.value == S.BadUserAccessDenied
+
+
+@trap("a transferred subscription never publishes")
+async def test_changes_follow_a_transfer(served, plant):
+    old = await Subscriber.on(await served.connect(Role.VIEWER))
+    await old.monitor("Temperature")
+    await old.values()
+    new = Subscriber(await served.connect(Role.VIEWER), old.revised)
+    assert (await transfer(new.client, old)).StatusCode.is_good()
+    plant.temperature.set(21.0)
+    assert await new.values() == [21.0]
 
 
 @pytest.mark.parametrize(("policy", "status"), [(None, S.BadUserAccessDenied), (BASIC256, S.Good)])
@@ -201,6 +228,39 @@ async def test_a_session_goes_on_over_a_new_connection_and_loses_nothing(served,
     await asyncio.gather(lost, return_exceptions=True)
 
 
+@ordinary
+async def test_a_session_with_a_subscription_outlives_its_connection(served):
+    old, new = await served.connect(), served.client()
+    await Subscriber.on(old)
+    cut(old)
+    await eventually(lambda: served.server.counts.connections == 0)
+    await resume(old, new)
+    assert (await read(new, "Temperature")).StatusCode.is_good()
+
+
+@trap("a session without subscriptions ends with its connection")
+async def test_a_session_without_subscriptions_outlives_its_connection(served):
+    old, new = await served.connect(), served.client()
+    cut(old)
+    await eventually(lambda: served.server.counts.connections == 0)
+    await resume(old, new)
+    assert (await read(new, "Temperature")).StatusCode.is_good()
+
+
+@trap("the old connection times out a session that has moved")
+async def test_a_moved_session_lives_while_it_is_used(monkeypatch, served):
+    old, new = served.client(), served.client()
+    old.session_timeout = 100_000
+    await old.connect()
+    await resume(old, new)
+    real = time.monotonic
+    for skipped in range(0, 240, 40):
+        monkeypatch.setattr(time, "monotonic", lambda skipped=skipped: real() + skipped)
+        await asyncio.sleep(0.01)
+        assert (await read(new, "Temperature")).StatusCode.is_good()
+    assert served.server.counts.sessions == 1
+
+
 async def test_a_moved_session_outlives_its_old_connection(served):
     old, new = await served.connect(), served.client()
     await resume(old, new)
@@ -219,6 +279,7 @@ async def test_closing_a_session_stops_its_watches(served, subscriber, plant):
     await eventually(lambda: served.server.counts == (0, 0, 0, 0))
 
 
+@trap("nothing tells of the items that end with their session")
 async def test_a_session_that_times_out_stops_its_watches(serve, plant):
     served = await serve(QUICK)
     client = served.client()
