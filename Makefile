@@ -4,13 +4,17 @@ READY := .venv/.ready
 # Without npm, the tests that need node-opcua are skipped.
 NODE_READY := $(if $(shell command -v npm),tests/interop/node_modules/.ready)
 
-.PHONY: demo test lint lock image
+.PHONY: demo test bench lint lock image
 
 demo: $(READY)
 	$(BIN)/thermobridge demo
 
 test: $(READY) $(NODE_READY)
 	$(BIN)/pytest -n auto
+
+# Needs Linux, mbpoll, Node and a quiet machine. For some alone: make bench NAMES="wire racks"
+bench: $(READY) $(NODE_READY)
+	$(BIN)/python -m benchmarks $(NAMES)
 
 lint: $(READY)
 	$(BIN)/ruff check .

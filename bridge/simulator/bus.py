@@ -92,10 +92,17 @@ class Bus:
             moment = loop.time()
             to.send(exchange.reply)
             self._quiet_from = max(self._quiet_from, moment)
-            self._count_answer(request_time + reply_time + self._silence, moment - due)
+            self._count_answer(self.ideal_time(exchange), moment - due)
 
         to.pending += 1
         call_at(due, deliver, precise=self._precise)
+
+    def ideal_time(self, exchange: Exchange) -> float:
+        """Both frames, the response wait and the silence. 0 if nobody answers."""
+        if exchange.station is None:
+            return 0.0
+        frames = (len(exchange.frame) + len(exchange.reply)) * self._character
+        return frames + exchange.station.head.response_wait + exchange.works + self._silence
 
     def _count_answer(self, ideal_time: float, lateness: float) -> None:
         statistics = self.statistics

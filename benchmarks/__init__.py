@@ -1,0 +1,1 @@
+"""Measures the bridge against its targets. docs/performance.md has the method."""

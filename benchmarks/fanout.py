@@ -1,0 +1,62 @@
+"""The cost of a notification, against node-opcua's server."""
+
+import asyncio
+import json
+import shutil
+import tempfile
+from contextlib import AsyncExitStack
+from pathlib import Path
+
+from benchmarks.rig import clients, sites
+from benchmarks.rig.children import ROOT, child
+from benchmarks.rig.controllers import simulated
+from benchmarks.rig.report import BenchmarkError, Report, at_least
+from benchmarks.rig.server import Server, bridge, listening
+
+_VALUES, _SUBSCRIBERS = 2000, 5
+_RACKS = 11  # the fewest that have so many
+_WARM_UP = 5.0  # seconds for Node's compiler
+_RUNS, _RUN = 3, 5.0
+_NODE_MODULES = ROOT / "tests" / "interop" / "node_modules"
+
+
+async def fanout(report: Report) -> None:
+    """2,000 values, each changing once a second, to 5 subscribers: notifications a CPU-second"""
+    if not (shutil.which("node") and _NODE_MODULES.exists()):
+        raise BenchmarkError(f"it needs Node, and `npm ci` in {_NODE_MODULES.parent}")
+    buses = sites.racks(_RACKS)
+    names = sites.values(buses)[:_VALUES]
+    async with simulated(buses, precise=False) as controllers, bridge(controllers) as server:
+        runs = await _runs(server, names, sampling=1.0, log_in=True)
+    ours = report.median("bridge, with its polling and history", runs)
+    theirs = []
+    # At 0 it reports each change as it is made, and otherwise samples on a timer.
+    for sampling in (0.0, 1.0):
+        runs = await _node_runs(names, sampling)
+        theirs.append(report.median(f"node-opcua, sampling interval {sampling:g} s", runs))
+    report.figure("the bridge over node-opcua's better one", ours / max(theirs), "", at_least(1.5))
+
+
+async def _node_runs(names: list[str], sampling: float) -> list[float]:
+    script = Path(__file__).with_name("peers") / "node_server.js"
+    with tempfile.TemporaryDirectory() as folder:
+        (listed := Path(folder, "names.json")).write_text(json.dumps(names))
+        environment = {"NODE_PATH": str(_NODE_MODULES), "XDG_CONFIG_HOME": folder}
+        async with child("node", script, folder, listed, **environment) as process:
+            return await _runs(await listening(process), names, sampling, log_in=False)
+
+
+async def _runs(server: Server, names: list[str], sampling: float, *, log_in: bool) -> list[float]:
+    subscribers = [clients.Subscriber(names) for _ in range(_SUBSCRIBERS)]
+    async with AsyncExitStack() as stack:
+        for subscriber in subscribers:
+            client = await stack.enter_async_context(clients.connected(server.url, log_in=log_in))
+            await subscriber.subscribe(client, sampling)
+            await subscriber.has_every_value()
+        await asyncio.sleep(_WARM_UP)
+        before = sum(each.count for each in subscribers)
+        cores = [await server.child.cores(_RUN) for _ in range(_RUNS)]
+        rate = (sum(each.count for each in subscribers) - before) / (_RUNS * _RUN)
+    if rate < 0.9 * _VALUES * _SUBSCRIBERS:
+        raise BenchmarkError(f"the subscribers got only {rate:,.0f} notifications a second")
+    return [rate / each for each in cores]

@@ -1,0 +1,64 @@
+"""The buses that the benchmarks use, as they stand in a site file."""
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+Settings = dict[str, Any]
+Buses = dict[str, Settings]
+
+LINE = "Line"
+MODULES_A_RACK = 16
+CHANNELS = ("CH1", "CH2", "CH3", "CH4")
+# Where the 64 zones of a rack have each of the values that change, as input registers.
+RACK_REGISTERS = {"ProcessValue": 10000, "ActiveSetpoint": 10192, "HeatingOutput": 10256}
+CHANGING = tuple(RACK_REGISTERS)
+
+_PLACEHOLDER_PORT = 5020  # never opened: the simulator takes free ports, and says which
+
+
+def line(
+    baudrate: int, count: int = 8, model: str = "TMH4", name: str = LINE, **keys: Any
+) -> Buses:
+    """Controllers on one serial line, read as fast as it allows."""
+    devices = {f"{name}U{unit}": {"model": model, "unit": unit} for unit in range(1, count + 1)}
+    return {name: {"port": f"./{name}", "baudrate": baudrate, "poll": 0, "devices": devices} | keys}
+
+
+def rack(name: str) -> Settings:
+    modules = {f"{name}M{n}": {"model": "TMH4", "unit": n} for n in range(1, MODULES_A_RACK + 1)}
+    return {name: {"model": "TMHC", "unit": 1, "modules": modules}}
+
+
+def racks(count: int, **keys: Any) -> Buses:
+    """Full racks, each on a Modbus TCP connection of its own."""
+    return {
+        f"Bus{n}": {
+            "port": f"tcp://127.0.0.1:{_PLACEHOLDER_PORT + n}",
+            "protocol": "modbus-tcp",
+            "devices": rack(f"R{n}"),
+        }
+        | keys
+        for n in range(1, count + 1)
+    }
+
+
+def values(buses: Buses, points: tuple[str, ...] = CHANGING) -> list[str]:
+    """The names of these points on every TMH4."""
+    return [
+        f"{name}.{channel}.{point}"
+        for bus in buses.values()
+        for device_name, device in bus["devices"].items()
+        for name in device.get("modules", [device_name])
+        for channel in CHANNELS
+        for point in points
+    ]
+
+
+def write_site(folder: Path, buses: Buses, **server: Any) -> Path:
+    """Security and history keep their defaults."""
+    site = {"server": {"endpoint": "opc.tcp://127.0.0.1:0"} | server, "buses": buses}
+    path = folder / "site.yaml"
+    path.write_text(yaml.safe_dump(site, sort_keys=False), encoding="utf-8")
+    return path

@@ -1,0 +1,66 @@
+"""What `thermobridge check` predicts: held against the wire, and as a table for sizing."""
+
+import asyncio
+import re
+import tempfile
+from pathlib import Path
+
+from benchmarks.rig import sites
+from benchmarks.rig.children import PYTHON, child
+from benchmarks.rig.controllers import simulated
+from benchmarks.rig.report import Report, at_most
+from benchmarks.rig.server import bridge
+from bridge.engine.forecast import forecast as forecast_of
+from bridge.site import load_site
+
+_BAUDRATES = (9600, 19200, 38400, 115200)
+_TTM_BAUDRATES = (9600, 19200, 38400)
+
+
+def _rack_line(baudrate: int, name: str = sites.LINE) -> sites.Buses:
+    return sites.line(baudrate, name=name, devices=sites.rack(f"{name}R"))
+
+
+async def forecast(report: Report) -> None:
+    """The cycle time that `check` predicts against the one on the wire, with `poll: 0`"""
+    cases = {
+        "8 TMH4, 9600 baud": sites.line(9600, name="A"),
+        "8 TMH4, 115200 baud": sites.line(115200, name="B"),
+        "a rack, 38400 baud": _rack_line(38400, name="C"),
+        "a rack, Modbus TCP": sites.racks(1, poll=0),
+        "4 TTM-200, Modbus RTU, 9600 baud": sites.line(9600, 4, "TTM-200", "D"),
+        "4 TTM-200, TOHO, 38400 baud": sites.line(38400, 4, "TTM-200", "E", protocol="toho"),
+    }
+    buses = {name: bus for case in cases.values() for name, bus in case.items()}
+    async with simulated(buses) as controllers:
+        async with child(*PYTHON, "bridge", "check", controllers.folder / "site.yaml") as check:
+            table = (await check.printed(r"(?s).*is valid"))[0]
+        async with bridge(controllers):
+            await asyncio.sleep(5)
+            traffic = await controllers.record(12)
+    for label, (bus,) in cases.items():
+        predicted = float(re.findall(rf"(?m)^{bus} .* (\d+) ms", table)[0])
+        measured = traffic[bus].cycle_time() * 1000
+        note = f"predicted {predicted:.0f} ms, measured {measured:.0f} ms"
+        report.figure(label, abs(predicted / measured - 1) * 100, "% off", at_most(5), note)
+
+
+async def sizing(_: Report) -> None:
+    """The shortest refresh time of all live points, as `check` predicts it"""
+    print("| Controllers | Zones |", " | ".join(map(str, _BAUDRATES)), "| Modbus TCP |")
+    print("|---" * (len(_BAUDRATES) + 3) + "|")
+    for count in (1, 4, 8, 16):
+        _row(f"{count} TMH4, direct", 4 * count, [sites.line(b, count) for b in _BAUDRATES])
+    _row("TMHC with 16 TMH4", 64, [*map(_rack_line, _BAUDRATES), sites.racks(1)])
+    for protocol, words in (("modbus-rtu", "Modbus RTU"), ("toho", "TOHO protocol")):
+        for count in (1, 8, 31):
+            lines = [sites.line(b, count, "TTM-200", protocol=protocol) for b in _TTM_BAUDRATES]
+            _row(f"{count} TTM-200, {words}", count, lines)
+
+
+def _row(label: str, zones: int, columns: list[sites.Buses]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        buses = [load_site(sites.write_site(Path(folder), each)).buses[0] for each in columns]
+    cells = [f"{forecast_of(bus).cycle_time:.2f} s" for bus in buses]
+    cells += [""] * (len(_BAUDRATES) + 1 - len(cells))
+    print(f"| {label} | {zones} |", " | ".join(cells), "|")

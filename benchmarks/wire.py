@@ -1,0 +1,82 @@
+"""How much of a serial line the bridge and its peers use."""
+
+import asyncio
+import shutil
+
+from benchmarks.rig import clients, faults, sites
+from benchmarks.rig.children import PYTHON, child
+from benchmarks.rig.controllers import Controllers, simulated
+from benchmarks.rig.report import BenchmarkError, Report, Target, at_least, at_most
+from benchmarks.rig.server import bridge
+from benchmarks.rig.traffic import Traffic
+from bridge.engine.unit import PROBE_INTERVALS
+
+_RUNS, _RUN = 5, 3.0
+_PEER_RUNS = 3
+
+
+async def wire(report: Report) -> None:
+    """Eight TMH4 with `poll: 0`, as a share of the line's limit"""
+    for baudrate, target in ((9600, 0.98), (115200, 0.95)):
+        async with simulated(sites.line(baudrate)) as controllers:
+            runs = await _bridge_runs(controllers, _RUNS, _RUN)
+            _report(report, f"{baudrate} baud, bridge", runs, at_least(target))
+            _report(report, f"{baudrate} baud, mbpoll", await _mbpoll_runs(controllers))
+            _report(report, f"{baudrate} baud, pymodbus loop", await _pymodbus_runs(controllers))
+
+
+async def dead(report: Report) -> None:
+    """The same at 9600 baud with one unit dead: the share that the others keep"""
+    async with simulated(sites.line(9600)) as controllers:
+        # A run is one period of the probes, so each holds one.
+        runs = await _bridge_runs(controllers, 3, PROBE_INTERVALS[-1], one_dies=True)
+        _report(report, "bridge", runs, at_least(0.95))
+        _report(report, "mbpoll", await _mbpoll_runs(controllers))
+        _report(report, "pymodbus loop", await _pymodbus_runs(controllers))
+
+
+def _report(report: Report, label: str, runs: list[Traffic], target: Target | None = None) -> None:
+    report.median(label, (run.share_of_limit() for run in runs), target=target)
+    broken = sum(run.broken_silences for run in runs)
+    of = f"of {sum(len(run.exchanges) for run in runs):,}"
+    report.figure("  requests that broke the silence", broken, "", target and at_most(0), of)
+
+
+async def _bridge_runs(
+    controllers: Controllers, count: int, seconds: float, *, one_dies: bool = False
+) -> list[Traffic]:
+    """A client monitors the changing values as fast as they come."""
+    async with bridge(controllers) as server, clients.connected(server.url) as client:
+        subscriber = clients.Subscriber(sites.values(controllers.buses))
+        await subscriber.subscribe(client, sampling=0, publishing=0.1)
+        await subscriber.has_every_value()
+        if one_dies:
+            await controllers.call(faults.power_cut, True)
+            await server.child.printed("is down")
+            await asyncio.sleep(sum(PROBE_INTERVALS[:-1]) + 1)
+        return await _runs(controllers, count, seconds)
+
+
+async def _mbpoll_runs(controllers: Controllers) -> list[Traffic]:
+    """It reads one block of each unit, and gets the larger one. 11 ms is its shortest pause."""
+    if not shutil.which("mbpoll"):
+        raise BenchmarkError("mbpoll is not installed")
+    bus = controllers.buses[sites.LINE]
+    options = f"-m rtu -b {bus['baudrate']} -P none -s 2 -a 1:8 -t 3 -0 -r 1000 -c 31 -l 11 -o 0.3"
+    async with child("mbpoll", *options.split(), bus["port"]):
+        await asyncio.sleep(0.5)
+        return await _runs(controllers, _PEER_RUNS, _RUN)
+
+
+async def _pymodbus_runs(controllers: Controllers) -> list[Traffic]:
+    bus = controllers.buses[sites.LINE]
+    async with child(
+        *PYTHON, "benchmarks.peers.pymodbus_loop", bus["port"], bus["baudrate"]
+    ) as peer:
+        await peer.printed("polling")
+        await asyncio.sleep(0.5)
+        return await _runs(controllers, _PEER_RUNS, _RUN)
+
+
+async def _runs(controllers: Controllers, count: int, seconds: float) -> list[Traffic]:
+    return [(await controllers.record(seconds))[sites.LINE] for _ in range(count)]
