@@ -38,6 +38,7 @@ class Device:
         self.unsaved = False
         self.last_write = 0  # the serial of that exchange
         self._logged = Quality.GOOD  # what the log last said of it
+        self._lost_point: RegisterTag | None = None
         self._tags: dict[str, RegisterTag] = {}
         self._contexts: dict[str, Context] = {}
         self.connection_flag = self._connection_flag()
@@ -97,6 +98,7 @@ class Device:
         was_down, changed = self.down, quality is not self.quality
         self.quality, self.problem, self.online = quality, problem, quality is Quality.GOOD
         if changed:
+            self._lost_point = None
             for context in self._contexts.values():
                 context.cell.forget()
             for tag in list(self._tags.values()):
@@ -111,9 +113,20 @@ class Device:
             log.info("%s is back online", self.name)
         self.publish_computed()
 
-    def miss_all(self, last_resort: Quality) -> None:
+    def miss_all(self, last_resort: Quality, cause: Exception) -> None:
         for tag in list(self._tags.values()):
-            tag.miss(last_resort)
+            tag.miss(last_resort, cause)
+
+    def point_lost(self, tag: RegisterTag, cause: Exception) -> None:
+        """It keeps failing while the unit answers. One live point speaks for all in the log."""
+        if tag.point.live and self._lost_point is None:
+            self._lost_point = tag
+            log.warning("%s and the points read with it are Bad: %s", tag.name, cause)
+
+    def point_found(self, tag: RegisterTag) -> None:
+        if tag is self._lost_point:
+            self._lost_point = None
+            log.info("%s can be read again", tag.name)
 
     def set_unsaved(self, unsaved: bool) -> None:
         self.unsaved = unsaved

@@ -69,9 +69,9 @@ class Fetch:
     async def _read(self, block: Block) -> None:
         try:
             words = await self.unit.exchange(block.request)
-        except NoReplyError:
+        except NoReplyError as error:
             for tag in block.affected_tags():
-                tag.miss()
+                tag.miss(Quality.OFFLINE, error)
         except RefusedError as error:
             self._refused(block, error)
         else:
@@ -87,7 +87,7 @@ class Fetch:
         elif error.refusal in (Refusal.BUSY, Refusal.LOCKED):
             self._busy_replies = 0
             for tag in block.affected_tags():
-                tag.miss(Quality.DEVICE_FAULT)
+                tag.miss(Quality.DEVICE_FAULT, error)
         elif self.unit.modules and block not in self._slots_confirmed:
             # A module that was just pulled explains it in one request; splitting takes dozens.
             self._slots_confirmed.add(block)

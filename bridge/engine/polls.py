@@ -13,6 +13,7 @@ _RETRY_AFTER = 1.0  # seconds; a slow poll that failed does not wait for its nex
 _STARVING = 30.0  # seconds overdue, after which a poll goes first whatever its interval
 _STARVING_LATENESS = 1e6
 _IDLE_INTERVAL = 1.0  # for a poll that finds nothing to read
+_MOST_REGROUPED = 1000  # monitored points; with more, a change plans only its own module's anew
 _UNIT_AGE = 5.0  # seconds; a display of process values should not pay for °C or °F each time
 
 
@@ -20,6 +21,7 @@ class Poll:
     def __init__(self, unit: Unit, tags: Iterable[RegisterTag], interval: float) -> None:
         self.unit = unit
         self.demand = Demand(unit, tags)
+        self.devices = {tag.device for tag in self.demand.tags}
         self.interval = interval
         self.due = -math.inf
         self.started = -math.inf
@@ -96,7 +98,8 @@ class Polls:
     def update(self) -> None:
         """Takes in what has changed since the last exchange."""
         for unit in self._units:
-            if unit.watches.changed:
+            # A round that started anew at each change might never end.
+            if unit.watches.changed and not any(poll.under_way for poll in self.watched):
                 self._regroup(unit)
             if unit.has_gaps:
                 polls = [poll for poll in (*self.live, *self.watched) if poll.unit is unit]
@@ -132,11 +135,18 @@ class Polls:
         return sum(poll.line_time / poll.interval for poll in polls)
 
     def _regroup(self, unit: Unit) -> None:
-        earlier = {
-            tag: poll for poll in self.watched if poll.unit is unit for tag in poll.demand.tags
-        }
-        self.watched = [poll for poll in self.watched if poll.unit is not unit]
-        for interval, tags in unit.watches.by_interval(self._interval).items():
+        changed, unit.watches.changed = unit.watches.changed, {}
+        few = len(unit.watches) <= _MOST_REGROUPED
+        devices = set(unit.devices) if few else {tag.device for tag in changed}
+        earlier: dict[RegisterTag, Poll] = {}
+        polls, self.watched = self.watched, []
+        for poll in polls:
+            if devices & poll.devices:
+                earlier |= dict.fromkeys(poll.demand.tags, poll)
+            else:
+                self.watched.append(poll)
+        regrouped = {**earlier, **changed}
+        for interval, tags in unit.watches.by_interval(regrouped, self._interval).items():
             for batch in in_batches(unit, tags):
                 self.watched.append(_successor(unit, batch, interval, earlier))
 

@@ -139,13 +139,14 @@ class RegisterTag(Tag):
             self._decode()
         return None
 
-    def miss(self, last_resort: Quality = Quality.OFFLINE) -> None:
+    def miss(self, last_resort: Quality, cause: Exception) -> None:
         """A read of it failed. After several in a row it has `last_resort` as its quality."""
         if not self.device.online or self.cell.refused:
             return
         self._misses += 1
         if self._misses >= FAILURES_UNTIL_OFFLINE:
             self.withdraw(last_resort)
+            self.device.point_lost(self, cause)
             return
         self._outdate(self.device.unit.serial + 1)
         self.answered = self.device.unit.serial
@@ -185,7 +186,9 @@ class RegisterTag(Tag):
 
     def _decode(self) -> None:
         self._decoded = words = self.cell.words
-        self._misses = 0
+        if self._misses:
+            self._misses = 0
+            self.device.point_found(self)
         if self._no_password and not self._no_password.value:
             self._publish(None, Quality.WITHHELD)
         elif (decimals := self.decimals) is None:

@@ -24,6 +24,7 @@ log = logging.getLogger(__name__)
 PROBE_INTERVALS = (2.0, 4.0, 9.25)
 _TRUSTED_SILENCE = 10.0  # seconds; a longer one leaves time to swap the controller
 _LONGEST_REST = 1.0
+_EMPTY_SLOT_INTERVAL = 8.0  # seconds; a module that is put back does not wait for a slower poll
 
 
 class Unit:
@@ -47,6 +48,7 @@ class Unit:
         self._probes_failed = 0
         self._unchecked: dict[Device, None] = {}
         self._reported: set[Cell] = set()
+        self._empty_slots: set[Device] = set()
         self.root = Device(settings, self)
         self.modules = [Device(module, self, self.root) for module in settings.served_modules]
         self.devices = [self.root, *self.modules]
@@ -145,6 +147,7 @@ class Unit:
 
     def slot_changed(self, module: Device) -> None:
         """Its connection flag was read for the first time, or has changed."""
+        self._watch_slot_while_empty(module)
         if module.connection_flag and module.connected:
             self._unchecked[module] = None
             module.connection_flag.release()  # what was read ahead of the check is read again
@@ -163,6 +166,15 @@ class Unit:
             self._reported.add(cell)
             log.info("%s is not supported: %s", cell.tags[0].name, error)
 
+    def _watch_slot_while_empty(self, module: Device) -> None:
+        if self.bus.poll > _EMPTY_SLOT_INTERVAL and module.connected == (
+            module in self._empty_slots
+        ):
+            self._empty_slots ^= {module}
+            for tag in module.slot_tags():
+                change = self.watches.remove if module.connected else self.watches.add
+                change(tag, _EMPTY_SLOT_INTERVAL)
+
     def _heard(self) -> None:
         self._failures = 0
         self.last_reply = Moment(self.serial, self.clock(), time.time())
@@ -178,15 +190,19 @@ class Unit:
 
     def _check_failed(self, device: Device, error: NoReplyError | RefusedError) -> None:
         root, refused = self.root, isinstance(error, RefusedError)
-        if device is root and root.online:
+        reason = f"its model cannot be read: {error}"
+        if device is not root:
+            # One module that cannot be asked must not hold up the rack.
+            self._unchecked.pop(device, None)
+            if root.online:
+                self._take_down(device, Quality.OFFLINE, reason)
+        elif root.online:
             if refused:
                 self.rests_until = self.clock() + min(self.bus.poll, _LONGEST_REST)
             for each in self.devices:
-                each.miss_all(Quality.DEVICE_FAULT if refused else Quality.OFFLINE)
-        elif refused if device is root else root.online:
-            # One module that cannot be asked must not hold up the rack.
-            self._unchecked.pop(device, None)
-            self._take_down(device, Quality.OFFLINE, f"its model cannot be read: {error}")
+                each.miss_all(Quality.DEVICE_FAULT if refused else Quality.OFFLINE, error)
+        elif refused:
+            self._take_down(root, Quality.OFFLINE, reason)
 
     def _take_down(
         self, device: Device, quality: Quality, reason: str, *, quietly: bool = False

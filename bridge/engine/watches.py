@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -14,29 +14,30 @@ class Watches:
     def __init__(self, wake: Callable[[], None]) -> None:
         self._intervals: dict[RegisterTag, list[float]] = {}
         self._wake = wake
-        self.changed = False
+        self.changed: dict[RegisterTag, None] = {}  # since the polls last took them in
 
     def __len__(self) -> int:
         return len(self._intervals)
 
     def add(self, tag: RegisterTag, interval: float) -> None:
         self._intervals.setdefault(tag, []).append(interval)
-        self.changed = True
+        self.changed[tag] = None
         self._wake()
 
     def remove(self, tag: RegisterTag, interval: float) -> None:
         self._intervals[tag].remove(interval)
         if not self._intervals[tag]:
             del self._intervals[tag]
-        self.changed = True
+        self.changed[tag] = None
         self._wake()
 
-    def by_interval(self, live_interval: float) -> dict[float, list[RegisterTag]]:
-        """Leaves out what the live poll reads often enough."""
-        self.changed = False
+    def by_interval(
+        self, tags: Iterable[RegisterTag], live_interval: float
+    ) -> dict[float, list[RegisterTag]]:
+        """Those of `tags` that are monitored, less what the live poll reads often enough."""
         groups: dict[float, list[RegisterTag]] = {}
-        for tag, intervals in self._intervals.items():
-            interval = min(intervals)
+        for tag in filter(self._intervals.__contains__, tags):
+            interval = min(self._intervals[tag])
             if tag.point.readable and not (tag.point.live and interval >= live_interval):
                 groups.setdefault(_rounded(interval), []).append(tag)
         return groups

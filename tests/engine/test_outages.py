@@ -240,3 +240,15 @@ async def test_a_unit_that_stays_away_when_its_port_is_back_is_logged_once(caplo
         rig.bus.plug_in()
         await asyncio.sleep(60)
         assert caplog.text.count("Oven is down: unit 1 did not reply") == 1
+
+
+@on_advanced_clock
+async def test_a_unit_that_stays_busy_is_logged_when_that_starts_and_ends(caplog):
+    caplog.set_level("INFO", logger="bridge")
+    async with running() as rig:
+        rig.panel().be_busy()
+        await asyncio.sleep(30)
+        assert rig.quality("Oven.CH1.ProcessValue") is Quality.DEVICE_FAULT
+        rig.panel().be_busy(False)
+        await asyncio.sleep(5)
+        assert [caplog.text.count(words) for words in ("are Bad: ", "can be read again")] == [1, 1]

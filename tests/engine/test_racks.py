@@ -96,3 +96,25 @@ async def test_a_module_pulled_between_two_slow_polls_is_only_reported_missing(c
         await asyncio.sleep(30)
         assert rig.value("M2.Online") is False
         assert "model text" not in caplog.text
+
+
+@on_advanced_clock
+async def test_a_module_is_back_within_ten_seconds_whatever_the_poll():
+    async with running(rack(2, poll="60s"), before=lambda rig: rig.panel("M2").pull_out()) as rig:
+        rig.panel("M2").push_in()
+        await asyncio.sleep(10)
+        assert qualities(rig, "M2") == {Quality.GOOD}
+        rig.bus.log.clear()
+        await asyncio.sleep(30)
+        assert not rig.bus.reads
+
+
+@on_advanced_clock
+async def test_process_values_that_are_monitored_one_by_one_share_their_requests():
+    async with running(rack(16, poll="600s")) as rig:
+        for module in range(1, 17):
+            rig.record(f"M{module}.CH1.ProcessValue", 1)
+            await asyncio.sleep(0.3)
+        rig.bus.log.clear()
+        await asyncio.sleep(10)
+        assert 10 <= len(rig.bus.reads) <= 4 * 10

@@ -44,11 +44,21 @@ async def test_a_scale_that_undoing_the_input_type_resets_is_put_back():
 
 
 @on_advanced_clock
-async def test_a_value_with_a_decimal_point_of_its_own_is_not_judged_by_the_input_types():
+async def test_a_value_with_a_decimal_point_of_its_own_is_checked_against_that_one():
     async with running() as rig:
-        values = {"CH1.InputType": 1, "CH1.ScaleDecimalPoint": 0, "CH1.ScaleHigh": 5000}
-        report = await apply(rig, values)
-        assert report.applied, report.message
+        report = await apply(rig, {"CH1.ScaleDecimalPoint": 2, "CH1.ScaleHigh": 5000})
+        assert report.outcome is Outcome.OUT_OF_RANGE
+        assert not rig.bus.writes
+
+
+@on_advanced_clock
+async def test_a_new_unit_may_not_carry_the_setpoint_past_the_sites_limit():
+    oven = {"model": "TMH4", "unit": 1, "limits": {"CH1.Setpoint": [0, 250]}}
+    async with running(one_bus({"Oven": oven})) as rig:
+        rig.panel().set("CH1.Setpoint", 200)
+        assert (await apply(rig, {"CH1.SensorUnit": "°F"})).outcome is Outcome.OUT_OF_RANGE
+        assert [rig.panel().get(name) for name in ("CH1.SensorUnit", "CH1.Setpoint")] == [0, 200]
+        assert (await apply(rig, {"CH1.SensorUnit": "°F", "CH1.Setpoint": 240})).applied
 
 
 @on_advanced_clock
@@ -88,27 +98,12 @@ async def test_a_manual_output_needs_no_undoing_once_manual_mode_is_undone():
 @on_advanced_clock
 async def test_a_loop_is_not_started_again_on_a_setting_that_did_not_stay_put_back():
     async with running() as rig:
-        values = {"CH1.Running": False, "CH1.HeatingIntegralTime": 9, "CH1.Setpoint": 5}
+        values = {"CH1.Running": False, "CH1.HeatingIntegralTime": 9, "CH1.Alarm1High": 5}
         undoing = asyncio.create_task(failing_at(rig, 3, values | {"CH2.Setpoint": 5}))
-        await at_write(rig, 6)  # the setpoint goes back, after the integral time
+        await at_write(rig, 6)  # the alarm value goes back, after the integral time
         rig.panel().set("CH1.HeatingIntegralTime", 9)
         assert (await undoing).message.startswith("UNDOING FAILED")
         assert rig.panel().get("CH1.Running") is False
-
-
-@on_advanced_clock
-async def test_a_value_is_not_taken_as_held_while_its_decimal_point_is_in_doubt():
-    async with running(one_bus(poll="60s")) as rig:
-        rig.panel().set("CH1.InputType", 1)
-        values = await export(rig)
-        rig.panel().set("CH1.InputType", 3)
-        values = {n: v for n, v in values.items() if "Preset" not in n and "Limit" not in n}
-        values = {n: v for n, v in values.items() if not n.startswith("CH1")} | {
-            "CH1.InputType": 3,
-            "CH1.Setpoint": 0.4,
-        }
-        assert (await apply(rig, values)).applied
-        assert rig.panel().get("CH1.Setpoint") == 0.4
 
 
 @on_advanced_clock

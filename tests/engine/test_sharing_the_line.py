@@ -124,7 +124,7 @@ async def test_a_slow_store_has_nobody_declared_dead():
 
 @on_advanced_clock
 async def test_monitored_items_that_come_and_go_freeze_no_other():
-    async with running() as rig:
+    async with running(one_bus(poll="60s")) as rig:
         for channel in range(1, 5):
             for name in ("Setpoint", "InputBias", "Alarm1High"):
                 rig.record(f"Oven.CH{channel}.{name}", 1)

@@ -71,6 +71,7 @@ class Application:
             if report.applied:
                 await self._write()
                 await self._verify()
+                await self._verify_site_limits()
                 written = len(report.named(Fate.WRITTEN))
                 report.message = f"Applied: {written} written, {len(self._values) - written} kept"
         except OperationError as error:
@@ -138,6 +139,18 @@ class Application:
             raise OperationError(Outcome.DEVICE_FAULT, f"{name}: {entry.reason}")
         for name, entry in self._report.points.items():
             entry.now = held.get(name)
+
+    async def _verify_site_limits(self) -> None:
+        """A new scale may have carried a setpoint that the recipe does not name past its limit."""
+        device = self._device
+        limited = at_risk(device.points, self._touched) & device.settings.limits.keys()
+        for name, value in (
+            await self._steps.read(limited - self._values.keys(), "Verifying")
+        ).items():
+            low, high = device.settings.limits[name]
+            if value != self._before.get(name) and not low <= float(value) <= high:
+                reason = f"{name} became {value}, outside the site's limit. Give it a value too"
+                raise OperationError(Outcome.OUT_OF_RANGE, reason)
 
     async def _undo(self) -> str:
         undoing = Undoing(self._turn, self._before, self._touched, self._progress)
