@@ -40,6 +40,7 @@ class Limits:
     longest_interval: float = 1200.0  # publishing, sampling and keep-alive
     longest_subscription_lifetime: float = 3600.0
     orphan_lifetime: float = 60.0  # after its session ends, a subscription waits to be transferred
+    time_to_republish: float = 2.0  # on a new connection, before new messages go out
     publish_requests: int = 100
     publish_size: int = 128 * 1024  # some 4,000 values; more follow in further messages
     unacknowledged_messages: int = 200

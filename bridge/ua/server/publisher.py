@@ -52,7 +52,7 @@ class Publisher:
     def remove(self, subscription: "Subscription", status: int | None = None) -> None:
         """The client hears the status, if there is one."""
         del self.subscriptions[subscription.id]
-        self._due.pop(subscription, None)
+        self.withdraw(subscription)
         if status is not None:
             self._farewells.append(subscription.status_message(status))
         self._schedule()
@@ -76,6 +76,14 @@ class Publisher:
         """It has notifications or a keep-alive to send."""
         self._due[subscription] = None
         self._schedule()
+
+    def withdraw(self, subscription: "Subscription") -> None:
+        self._due.pop(subscription, None)
+
+    def change_connection(self) -> None:
+        self.refuse_waiting(ua.StatusCodes.BadSecureChannelIdInvalid)
+        for subscription in self.subscriptions.values():
+            subscription.await_republishing()
 
     def cancel(self, handle: int) -> int:
         cancelled = [each for each in self._waiting if each.request.header.RequestHandle == handle]

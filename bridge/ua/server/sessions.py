@@ -82,7 +82,7 @@ class Sessions:
             raise Fault(ua.StatusCodes.BadIdentityChangeNotSupported)
 
         if moves:
-            session.publisher.refuse_waiting(ua.StatusCodes.BadSecureChannelIdInvalid)
+            session.publisher.change_connection()
         session.user, session.channel, session.activated = user, channel, True
         session.nonce = secrets.token_bytes(NONCE_SIZE)
         channel.last_useful = asyncio.get_running_loop().time()

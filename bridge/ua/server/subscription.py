@@ -40,6 +40,7 @@ class Subscription:
         self._unacknowledged_size = 0
         self._sequence_number = 1
         self._quiet_cycles = math.inf  # so that the first cycle tells the client that it works
+        self._held_until = 0.0
         self._timer: asyncio.TimerHandle | None = None
 
     def configure(self, asked: Parameters) -> bytes:
@@ -79,6 +80,21 @@ class Subscription:
         publisher.subscriptions[self.id] = self
         self.last_used = self._loop.time()
         self._quiet_cycles = math.inf
+        self.await_republishing()
+
+    def await_republishing(self) -> None:
+        """A message lost with the old connection must come first, or its values look the newest."""
+        if self.unacknowledged:
+            self._held_until = self._loop.time() + self._limits.time_to_republish
+            self.publisher.withdraw(self)
+
+    def republish(self, sequence_number: int) -> bytes:
+        """Raises Fault, which is how a client learns that it has caught up."""
+        if sequence_number not in self.unacknowledged:
+            if sequence_number == self._sequence_number:
+                self._held_until = 0.0
+            raise Fault(ua.StatusCodes.BadMessageNotAvailable)
+        return self.unacknowledged[sequence_number]
 
     def unattended_for(self, now: float) -> float:
         return now - max(self.last_used, self.publisher.last_attended(now))
@@ -91,6 +107,8 @@ class Subscription:
         if sequence_number not in self.unacknowledged:
             return ua.StatusCodes.BadSequenceNumberUnknown
         self._unacknowledged_size -= len(self.unacknowledged.pop(sequence_number))
+        if not self.unacknowledged:
+            self._held_until = 0.0
         return ua.StatusCodes.Good
 
     def next_message(self, room: int) -> bytes:
@@ -139,5 +157,7 @@ class Subscription:
         following = planned + self.interval
         self._set_timer(following if following > now else now + self.interval)
         self._quiet_cycles += 1
+        if now < self._held_until:
+            return
         if (self.enabled and self.outbox) or self._quiet_cycles >= self._keep_alive_count:
             self.publisher.announce(self)

@@ -107,10 +107,8 @@ class Subscriptions:
 
     async def republish(self, request: Request, session: Session) -> bytes:
         asked = request.body.decode(ua.RepublishParameters)
-        retained = session.publisher.find(asked.SubscriptionId).unacknowledged
-        if asked.RetransmitSequenceNumber not in retained:
-            raise Fault(ua.StatusCodes.BadMessageNotAvailable)
-        return retained[asked.RetransmitSequenceNumber]
+        subscription = session.publisher.find(asked.SubscriptionId)
+        return subscription.republish(asked.RetransmitSequenceNumber)
 
     async def transfer(self, request: Request, session: Session) -> bytes:
         asked = await request.parameters(ua.TransferSubscriptionsParameters)

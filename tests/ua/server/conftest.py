@@ -11,7 +11,7 @@ from tests.ua.server.plant import Plant
 from tests.ua.server.services import Subscriber
 from tests.ua.server.stock import serving_stock
 
-STOCK_PATIENCE = 15  # seconds; some of stock's faults are answers that never come
+STOCK_PATIENCE = 10  # seconds; some of stock's faults are answers that never come
 
 
 def pytest_addoption(parser):

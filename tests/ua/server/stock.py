@@ -1,8 +1,10 @@
-"""The test plant on a stock `asyncua.Server`, set up through its documented interface alone."""
+"""The test plant on a stock `asyncua.Server`, set up the way that its documentation says."""
 
 import asyncio
 import gc
 from contextlib import asynccontextmanager, suppress
+from copy import copy
+from functools import cache, partial
 
 import pytest
 from asyncua import Server, ua
@@ -11,6 +13,8 @@ from asyncua.crypto.cert_gen import setup_self_signed_certificate
 from asyncua.crypto.permission_rules import User, UserRole
 from asyncua.crypto.truststore import TrustStore
 from asyncua.crypto.validator import CertificateValidator, CertificateValidatorOptions
+from asyncua.server.address_space import AddressSpace, AttributeValue, NodeManagementService
+from asyncua.server.standard_address_space.standard_address_space import fill_address_space
 from cryptography.x509.oid import ExtendedKeyUsageOID
 
 from bridge.security.accounts import Accounts, verify
@@ -25,6 +29,21 @@ ordinary = pytest.mark.ordinary
 
 _POLICIES = ("Basic256Sha256", "Aes128Sha256RsaOaep", "Aes256Sha256RsaPss")
 _MODES = {Security.SIGN: "Sign", Security.SIGN_AND_ENCRYPT: "SignAndEncrypt"}
+
+
+@cache
+def namespace_0():
+    space = AddressSpace()
+    fill_address_space(NodeManagementService(space))
+    return space
+
+
+async def copy_namespace_0(iserver, shelf_file):
+    """The one liberty taken: stock would spend two seconds of each test making the same nodes."""
+    for own_id in namespace_0().keys():  # noqa: SIM118
+        node = iserver.aspace[own_id] = copy(namespace_0()[own_id])
+        node.references = list(node.references)
+        node.attributes = {key: AttributeValue(each.value) for key, each in node.attributes.items()}
 
 
 class Users:
@@ -57,9 +76,8 @@ class StockServer:
 
     async def start(self):
         server = self._server
-        gc.disable()  # which halves the time that this takes
+        server.iserver.load_standard_address_space = partial(copy_namespace_0, server.iserver)
         await server.init()
-        gc.enable()
         server.set_endpoint(self._settings.endpoint)
         await self._secure()
         await self._limit()
@@ -174,6 +192,8 @@ class StockServer:
 async def serving_stock(plant, state_dir, *, limits, defaults, **changes):
     settings = loopback_settings(state_dir, **changes)
     served = Served(StockServer(settings, plant, limits, defaults), settings)
+    # Python 3.11's parser breaks if stock's dead tasks are reported while pytest is using it.
+    gc.disable()
     await served.server.start()
     try:
         yield served
@@ -182,3 +202,5 @@ async def serving_stock(plant, state_dir, *, limits, defaults, **changes):
             with suppress(Exception):
                 client.disconnect_socket()
         await served.server.stop()
+        gc.collect(0)
+        gc.enable()

@@ -179,6 +179,7 @@ async def test_changes_follow_a_transfer(served, plant):
     old = await Subscriber.on(await served.connect(Role.VIEWER))
     await old.monitor("Temperature")
     await old.values()
+    await old.publish(1)
     new = Subscriber(await served.connect(Role.VIEWER), old.revised)
     assert (await transfer(new.client, old)).StatusCode.is_good()
     plant.temperature.set(21.0)
@@ -192,7 +193,8 @@ async def test_an_anonymous_transfer_needs_a_secure_channel(served, policy, stat
     assert result.StatusCode.value == status
 
 
-async def test_a_transferred_subscription_publishes_to_its_new_session(served, plant):
+async def test_a_transferred_subscription_publishes_to_its_new_session(serve, plant):
+    served = await serve({"time_to_republish": 0.05})
     old = await Subscriber.on(await served.connect(Role.VIEWER))
     await old.monitor("Temperature")
     await old.values()
@@ -214,7 +216,8 @@ async def test_a_subscription_can_be_taken_over_after_its_session_closed(served)
     assert await new.values() == [20.0]
 
 
-async def test_a_session_goes_on_over_a_new_connection_and_loses_nothing(served, plant):
+async def test_a_session_goes_on_over_a_new_connection_and_loses_nothing(serve, plant):
+    served = await serve({"time_to_republish": 0.05})
     old = await Subscriber.on(await served.connect(Role.VIEWER, policy=BASIC256), **SILENT)
     await old.monitor("Temperature")
     await old.values()
@@ -259,6 +262,35 @@ async def test_a_moved_session_lives_while_it_is_used(monkeypatch, served):
         await asyncio.sleep(0.01)
         assert (await read(new, "Temperature")).StatusCode.is_good()
     assert served.server.counts.sessions == 1
+
+
+@pytest.mark.parametrize("by_transfer", [False, True])
+@pytest.mark.parametrize("acknowledges", [False, True])
+async def test_a_new_message_does_not_overtake_one_lost_in_a_cut(
+    serve, plant, by_transfer, acknowledges
+):
+    served = await serve({"time_to_republish": 600.0})
+    old = await Subscriber.on(await served.connect(Role.VIEWER))
+    await old.monitor("Temperature")
+    await old.values()
+    plant.temperature.set(21.0)
+    new = Subscriber(served.client(Role.VIEWER), old.revised)
+    if by_transfer:
+        await new.client.connect()
+        await transfer(new.client, old)
+    else:
+        await resume(old.client, new.client)
+    publishing = await waiting_publish(new)
+    await asyncio.sleep(0.06)  # three cycles
+    await ask(new.client, "Republish", SubscriptionId=old.id, RetransmitSequenceNumber=1)
+    assert not publishing.done()
+    if acknowledges:
+        await new.publish(1)
+    else:
+        with refused(S.BadMessageNotAvailable):
+            await ask(new.client, "Republish", SubscriptionId=old.id, RetransmitSequenceNumber=2)
+    (data,) = (await publishing).NotificationMessage.NotificationData
+    assert data.MonitoredItems[0].Value.Value.Value == 21.0
 
 
 async def test_a_moved_session_outlives_its_old_connection(served):
