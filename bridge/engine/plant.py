@@ -13,6 +13,7 @@ from bridge.engine.device import Device
 from bridge.engine.jobs import Length, Turn
 from bridge.engine.outcomes import Action, AuditRecord, OperationError, Outcome, Result
 from bridge.engine.recipes.applying import Application, check_permissions
+from bridge.engine.recipes.presets import without_aliases
 from bridge.engine.recipes.reading import Progress, no_progress, read_for_export
 from bridge.engine.recipes.recipe import Recipe, read_recipe
 from bridge.engine.recipes.report import Fate, RecipeReport
@@ -156,6 +157,8 @@ class Plant:
         )
         if isinstance(values := await asyncio.shield(job), Result):
             raise OperationError(values.outcome, values.reason)
+        if names is None:
+            return Recipe(device.model.name, without_aliases(device.points, values))
         return Recipe(device.model.name, values)
 
     async def export_recipe(self, device: Device) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from bridge.engine.outcomes import OperationError, Outcome
 from bridge.engine.register_tag import RegisterTag
 from bridge.maps.codecs import NoValue, Range, Value
+from bridge.maps.model import Point
 from bridge.protocols.messages import Words
 from bridge.roles import User
 
@@ -95,11 +96,16 @@ def _site_ranges(tag: RegisterTag) -> Iterator[tuple[str, Range]]:
                 yield name, (low, float("inf")) if limit.upper else (float("-inf"), high)
 
 
+def preset_chosen_by(point: Point, value: Value) -> str | None:
+    """The name of the preset that this value would make the setpoint, if the map has it."""
+    if point.short_name != _PRESET_CHOICE or isinstance(value, str):
+        return None
+    return point.name.replace(_PRESET_CHOICE, f"{_PRESET}{int(value)}")
+
+
 def _chosen_preset(tag: RegisterTag, value: Value) -> str | None:
     """Choosing a preset makes its value the setpoint, so the site's limit binds the choice."""
-    if tag.point.short_name != _PRESET_CHOICE or isinstance(value, str):
-        return None
-    name = tag.point.name.replace(_PRESET_CHOICE, f"{_PRESET}{int(value)}")
+    name = preset_chosen_by(tag.point, value) or ""
     is_limited = name in tag.device.points and any(_site_ranges(tag.device.tag(name)))
     return name if is_limited else None
 

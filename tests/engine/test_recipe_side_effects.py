@@ -159,3 +159,30 @@ async def test_a_report_is_sound_text_whatever_the_recipe_held():
             report = await apply(rig, values)
             assert report.outcome in (Outcome.OUT_OF_RANGE, Outcome.INVALID_RECIPE)
             assert json.loads(report.to_json().encode())["applied"] is False
+
+
+@on_advanced_clock
+async def test_an_export_whose_setpoint_was_edited_applies_again_and_again():
+    async with running(one_bus("{Oven: {model: TK, unit: 1}}")) as rig:
+        edited = await export(rig) | {"CH1.Setpoint": 181}
+        for _ in range(2):
+            assert (await apply(rig, edited)).applied
+            assert rig.panel().get("CH1.Setpoint") == 181
+
+
+@on_advanced_clock
+async def test_a_setpoint_and_its_preset_that_disagree_are_refused_before_any_write():
+    async with running() as rig:
+        report = await apply(rig, {"CH1.Setpoint": 181, "CH1.PresetSetpoint0": 160})
+        assert "differs from CH1.Setpoint" in report.message
+        assert not rig.bus.writes
+        assert (await apply(rig, {"CH1.Setpoint": 181, "CH1.PresetSetpoint1": 160})).applied
+
+
+@on_advanced_clock
+async def test_a_newly_chosen_preset_takes_the_setpoint_before_the_sites_limit_judges_it():
+    oven = {"model": "TMH4", "unit": 1, "limits": {"CH1.Setpoint": [0, 250]}}
+    async with running(one_bus({"Oven": oven})) as rig:
+        rig.panel().set("CH1.PresetSetpoint1", 400)
+        assert (await apply(rig, {"CH1.PresetNumber": 1, "CH1.Setpoint": 181})).applied
+        assert [write.words for write in rig.bus.writes] == [(181,), (1,)]

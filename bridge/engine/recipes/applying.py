@@ -8,6 +8,7 @@ from bridge.engine.jobs import Turn
 from bridge.engine.outcomes import OperationError, Outcome, Result
 from bridge.engine.recipes.order import at_risk, in_stages
 from bridge.engine.recipes.prediction import Prediction
+from bridge.engine.recipes.presets import aliases, choices_beside
 from bridge.engine.recipes.reading import Progress
 from bridge.engine.recipes.report import Entry, Fate, RecipeReport
 from bridge.engine.recipes.steps import OnWrite, Steps
@@ -81,10 +82,11 @@ class Application:
 
     async def _check(self) -> None:
         device, values = self._device, self._values
-        names = [*values]
+        names = [*values, *choices_beside(device.points, values)]
         for name, value in values.items():
             names += validation.deciding_points(device.tag(name), value)
         self._before = await self._steps.read(names)
+        await self._reconcile_presets()
         prediction = Prediction(device, values, self._held_before)
         for name, entry in self._report.points.items():
             entry.old = entry.now = self._before.get(name)
@@ -97,6 +99,23 @@ class Application:
             written = {name for name in values if not device.points[name].rescales}
             further = at_risk(device.points, written | prediction.changing) - self._before.keys()
             self._before |= await self._steps.read(sorted(further))
+
+    async def _reconcile_presets(self) -> None:
+        values, before = self._values, self._before
+        for choice, preset, setpoint in aliases(self._device.points, before | values):
+            if setpoint not in values:
+                continue
+            if preset not in values and values.get(choice) not in (None, before.get(choice)):
+                # Or the loop would follow what that preset held until the setpoint's turn came.
+                values[preset] = values[setpoint]
+                self._report.points[preset] = Entry(values[setpoint])
+                limits = self._device.points[preset].limit_points
+                before |= await self._steps.read([preset, *limits])
+            named = [name for name in (choice, preset, setpoint) if name in values]
+            changing = any(values[name] != before.get(name) for name in named)
+            if changing and values.get(preset, values[setpoint]) != values[setpoint]:
+                reason = f"it is the preset in use, and differs from {setpoint}. Remove one of them"
+                _refuse(self._report, preset, OperationError(Outcome.INVALID_RECIPE, reason))
 
     async def _write(self) -> None:
         steps, entries = self._steps, self._report.points
