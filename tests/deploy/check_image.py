@@ -50,6 +50,8 @@ def new_container(config, site, tmp_path):
         names.append(buildah("from", "--pull-never", IMAGE))
         if not volume.exists():  # as Docker does, start it with the image's owner and mode
             subprocess.run(["cp", "-a", buildah("mount", names[-1]) + state, volume], check=True)
+        # Or buildah 1.28 mounts an empty volume of its own in place of ours.
+        buildah("config", "--volume", f"{state}-", names[-1])
         mounts = (f"--volume={site}:/site/site.yaml:ro", f"--volume={volume}:{state}")
         return ("buildah", "run", *mounts, names[-1], "--")
 
