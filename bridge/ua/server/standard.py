@@ -9,6 +9,7 @@ from asyncua import ua
 from bridge.roles import Role
 from bridge.ua import nodes
 from bridge.ua.nodes import HAS_SUBTYPE, HAS_TYPE_DEFINITION, Node, Reference, node_id
+from bridge.ua.server.corrections import correct
 
 _Ids = ua.ObjectIds
 
@@ -84,7 +85,7 @@ def standard_nodes() -> dict[ua.NodeId, Node]:
     definitions = _Definitions()
     define(definitions)  # type: ignore[no-untyped-call]
     ids = {n: node_id(n) for n in definitions.items if definitions.is_present(n)}
-    return {
+    made = {
         ids[number]: _node(
             ids[number],
             definitions.items[number],
@@ -96,6 +97,9 @@ def standard_nodes() -> dict[ua.NodeId, Node]:
         )
         for number in ids
     }
+    for node in made.values():
+        correct(node)
+    return made
 
 
 def _take(links: list[Reference], kind: ua.NodeId, forward: bool) -> ua.NodeId | None:
