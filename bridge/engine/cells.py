@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from bridge.maps.addresses import Span
@@ -24,6 +25,7 @@ class Moment(NamedTuple):
 
 
 NEVER = Moment(0, -math.inf, 0.0)
+_MOST_DECIMALS = 9
 
 
 class Cell:
@@ -51,8 +53,6 @@ class Cell:
 class Context:
     """A register that gives others their meaning: a decimal point, a unit, a connection flag."""
 
-    __slots__ = ("cell", "on_change", "point", "value", "waiting")
-
     def __init__(self, point: Point, cell: Cell, on_change: Callable[[Context, bool], None]):
         """`on_change` also learns whether an earlier value was known."""
         self.point = point
@@ -66,6 +66,13 @@ class Context:
     @property
     def unknown(self) -> bool:
         return self.cell.moment is NEVER and not self.cell.refused
+
+    @cached_property
+    def possible_decimals(self) -> range:
+        """For a decimal point. Each value that is decoded asks, and bounds are slow to work out."""
+        codec = self.point.codec
+        low, high = codec.bounds() or (min(codec.texts), max(codec.texts))
+        return range(max(int(low), 0), min(int(high), _MOST_DECIMALS) + 1)
 
     def update(self) -> None:
         decoded = self.point.codec.decode(self.cell.words)

@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from bridge.engine.device import Device
 
 FAILURES_UNTIL_OFFLINE = 3
-MOST_DECIMALS = 9
 
 _QUALITY_OF = {
     NoValue.SENSOR_FAULT: Quality.SENSOR_FAULT,
@@ -87,18 +86,14 @@ class RegisterTag(Tag):
     @property
     def decimals(self) -> int | None:
         """None while the decimal point is unread, or holds what cannot be one."""
-        if self.decimal_point is None:
+        if (context := self.decimal_point) is None:
             return 0
-        value = self.decimal_point.value
-        return value if isinstance(value, int) and value in self.possible_decimals else None
+        value = context.value
+        return value if isinstance(value, int) and value in context.possible_decimals else None
 
     @property
     def possible_decimals(self) -> range:
-        if self.decimal_point is None:
-            return range(1)
-        codec = self.decimal_point.point.codec
-        low, high = codec.bounds() or (min(codec.texts), max(codec.texts))
-        return range(max(int(low), 0), min(int(high), MOST_DECIMALS) + 1)
+        return self.decimal_point.possible_decimals if self.decimal_point else range(1)
 
     def watch(self, interval: float, listener: Listener) -> Callable[[], None]:
         stop_listening = self.listen(listener)

@@ -46,7 +46,7 @@ class Unit:
         self._line = line
         self._failures = 0
         self._probes_failed = 0
-        self._unchecked: dict[Device, None] = {}
+        self._unchecked: dict[Device, int] = {}  # and how often the check has failed
         self._reported: set[Cell] = set()
         self._empty_slots: set[Device] = set()
         self.root = Device(settings, self)
@@ -111,7 +111,7 @@ class Unit:
         if self.root.down:
             await self.check(self.root)
         elif modules := [module for module in self.modules if module.down and module.connected]:
-            self._unchecked |= dict.fromkeys(modules)
+            self._unchecked |= dict.fromkeys(modules, 0)
             await self.check(modules[0])
         else:
             self._probes_failed, self.probe_at = 0, math.inf
@@ -149,7 +149,7 @@ class Unit:
         """Its connection flag was read for the first time, or has changed."""
         self._watch_slot_while_empty(module)
         if module.connection_flag and module.connected:
-            self._unchecked[module] = None
+            self._unchecked[module] = 0
             module.connection_flag.release()  # what was read ahead of the check is read again
             if module.down:
                 self.layout.refusals.forget()
@@ -182,7 +182,7 @@ class Unit:
     def _no_reply(self, reason: str) -> None:
         self._failures += 1
         if names_itself(self.root):
-            self._unchecked[self.root] = None
+            self._unchecked[self.root] = 0
         if self._failures >= FAILURES_UNTIL_OFFLINE:
             self._take_down(self.root, Quality.OFFLINE, reason)
         elif self._failures > 1:
@@ -192,9 +192,12 @@ class Unit:
         root, refused = self.root, isinstance(error, RefusedError)
         reason = f"its model cannot be read: {error}"
         if device is not root:
+            self._unchecked[device] = self._unchecked.get(device, 0) + 1
             # One module that cannot be asked must not hold up the rack.
-            self._unchecked.pop(device, None)
-            if root.online:
+            if not root.online:
+                del self._unchecked[device]
+            elif refused or device.down or self._unchecked[device] >= FAILURES_UNTIL_OFFLINE:
+                del self._unchecked[device]
                 self._take_down(device, Quality.OFFLINE, reason)
         elif root.online:
             if refused:

@@ -4,6 +4,7 @@ import pytest
 
 from bridge.engine.outcomes import Outcome
 from bridge.engine.readings import Quality
+from bridge.line.errors import NoReplyError
 from tests.support.clock import on_advanced_clock
 from tests.support.plants import one_bus, running
 
@@ -118,3 +119,36 @@ async def test_process_values_that_are_monitored_one_by_one_share_their_requests
         rig.bus.log.clear()
         await asyncio.sleep(10)
         assert 10 <= len(rig.bus.reads) <= 4 * 10
+
+
+@on_advanced_clock
+async def test_a_command_does_not_reach_a_module_that_was_swapped_unseen():
+    module = {"model": "TMH4", "unit": 1, "hazardous_writes": "true"}
+    devices = {"Rack": {"model": "TMHC", "unit": 1, "modules": {"M1": module}}}
+    async with running(one_bus(devices, poll="60s")) as rig:
+        rig.panel("M1").swap_for("TMH2")
+        for _ in range(15):
+            await rig.read("Rack.Module2Connected")
+            await asyncio.sleep(2)
+        assert (await rig.write("M1.FactoryReset", True)).outcome is Outcome.WRONG_MODEL
+        assert not rig.bus.writes
+
+
+@on_advanced_clock
+async def test_one_lost_reply_to_a_modules_model_check_does_not_take_it_offline(monkeypatch):
+    async with running(rack(1, poll="30s")) as rig:
+        module, line = rig.plant.devices["M1"], rig.plant.buses["Line1"].line
+        text, exchange = module.place(module.model.identity.registers), line.exchange
+        lost = []
+
+        async def lose_one(request):
+            if (request.table, request.address) == text[:2] and not lost:
+                lost.append(request)
+                raise NoReplyError("no reply", sent=True)
+            return await exchange(request)
+
+        monkeypatch.setattr(line, "exchange", lose_one)
+        online = rig.record("M1.Online")
+        await asyncio.sleep(30)
+        assert lost
+        assert not online
