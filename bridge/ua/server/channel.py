@@ -20,6 +20,7 @@ _LARGEST_OPENING = 2048  # each block of it costs an RSA operation, before the s
 _LIFETIME_GRACE = 1.25
 _CHUNK_OVERHEAD = 128
 _Type: Any = ua.MessageType  # its members are bytes, which its annotations deny
+_ABORT: Any = ua.ChunkType.Abort
 _KINDS = (b"HELF", b"OPNF", b"CLOF", b"MSGF", b"MSGC", b"MSGA")
 
 
@@ -160,6 +161,8 @@ class Channel(SecureConnection):
     def _unseal(self, header: ua.Header, body: Reader) -> tuple[int, Reader] | None:
         try:
             message = self.receive_from_header_and_body(header, body)
+        except Fault:
+            raise
         except ua.UaStatusCodeError as error:
             raise Fault(error.code) from error
         except Exception as error:
@@ -169,7 +172,7 @@ class Channel(SecureConnection):
 
     def _receive(self, msg: MessageChunk) -> ua.Message | None:
         """Takes the cases that asyncua logs every time, so that a stranger cannot fill the log."""
-        if msg.MessageHeader.ChunkType == ua.ChunkType.Abort:
+        if msg.MessageHeader.ChunkType == _ABORT:
             self._check_incoming_chunk(msg)
             self._drop_incoming_parts()
             return None
@@ -177,7 +180,7 @@ class Channel(SecureConnection):
             self._incoming_size + len(msg.Body) > self._limits.max_message_size
             or len(self._incoming_parts) >= self._limits.max_chunk_count
         ):
-            raise ua.UaStatusCodeError(ua.StatusCodes.BadRequestTooLarge)
+            raise Fault(ua.StatusCodes.BadRequestTooLarge)
         return super()._receive(msg)
 
     def _check_sym_header(self, security_hdr: ua.SymmetricAlgorithmHeader) -> None:

@@ -1,5 +1,6 @@
 import asyncio
 import logging
+import time
 from contextlib import AsyncExitStack
 from functools import partial, wraps
 
@@ -36,7 +37,8 @@ def pytest_collection_modifyitems(config, items):
         return
     items[:] = [each for each in items if any(map(each.get_closest_marker, ("trap", "ordinary")))]
     for item in items:
-        item.obj = impatient(item.obj)
+        if "skip_time" not in item.fixturenames:
+            item.obj = impatient(item.obj)
         if trap := item.get_closest_marker("trap"):
             item.add_marker(pytest.mark.xfail(reason=trap.args[0], strict=True))
 
@@ -48,6 +50,17 @@ def impatient(test):
             await test(**fixtures)
 
     return run
+
+
+@pytest.fixture
+def skip_time(monkeypatch):
+    """Moves the clock of the running loop on. Name it before the server, so that it outlasts it."""
+
+    def skip(seconds):
+        before = time.monotonic
+        monkeypatch.setattr(time, "monotonic", lambda: before() + seconds)
+
+    return skip
 
 
 @pytest.fixture

@@ -54,6 +54,7 @@ async def test_an_oversized_request_ends_its_connection(serve, plant, caplog):
         await write(client, "Setpoint", "x" * 110_000)
     await eventually(lambda: served.server.counts.connections == 0)
     assert not plant.writes
+    assert "Closed a connection from 127.0.0.1: BadRequestTooLarge" in caplog.text
     assert "Message size" not in caplog.text  # asyncua's own line, which nothing rations
 
 

@@ -27,8 +27,6 @@ from tests.ua.server.services import (
     write,
 )
 
-QUICK = {"shortest_session_timeout": 0.05, "orphan_lifetime": 0.0}
-
 
 @contextmanager
 def cycles_left():
@@ -87,18 +85,21 @@ def babble(client):
     client.uaclient.protocol.transport.write(b"MSGF" + struct.pack("<I", 40) + bytes(32))
 
 
-async def test_clients_that_vanish_leave_no_cycles(serve, plant, monkeypatch):
+async def test_clients_that_vanish_leave_no_cycles(skip_time, served, plant, monkeypatch):
     monkeypatch.setattr("bridge.ua.server.read._LONGEST_WAIT", 0.01)
-    served = await serve(QUICK)
     transports = []  # the clients' own are kept alive, since they are not under test
     with cycles_left() as found:
         for leave in (cut, reset, babble):
-            client = await served.connect(Role.OPERATOR, policy=BASIC256)
+            client = served.client(Role.OPERATOR, policy=BASIC256)
+            client.session_timeout = 100_000
+            await client.connect()
             transports.append(client.uaclient.protocol.transport)
             await use_every_service(client, plant)
             leave(client)
         await eventually(lambda: served.server.counts.connections == 0)
-        served.server._sessions.expire(float("inf"))
+        skip_time(101)
+        await eventually(lambda: served.server.counts.sessions == 0)
+        skip_time(61)
         await eventually(lambda: not any(served.server.counts))
         await asyncio.sleep(0.01)
     assert [name for name in found if name.startswith(("bridge", "asyncio.s"))] == []

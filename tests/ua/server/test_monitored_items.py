@@ -197,7 +197,7 @@ async def test_subscribers_share_one_watch_and_one_encoding(served, plant, monke
     assert (len(plant.temperature.watches), len(encoded)) == (1, 1)
 
 
-@trap("one unencodable value ends the subscription")
+@trap("one unencodable value fails the whole Publish")
 async def test_an_unencodable_value_costs_only_itself(subscriber, plant, caplog):
     await subscriber.monitor("Temperature")
     plant.temperature.set(ua.Variant("warm", ua.VariantType.Double), 22.0)

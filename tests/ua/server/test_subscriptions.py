@@ -1,5 +1,4 @@
 import asyncio
-import time
 
 import pytest
 
@@ -9,7 +8,6 @@ from tests.ua.server.services import S, Subscriber, ask, codes, cut, read, refus
 from tests.ua.server.stock import ordinary, trap
 
 SILENT = {"RequestedMaxKeepAliveCount": 50_000}
-QUICK = {"shortest_session_timeout": 0.05, "orphan_lifetime": 0.05}
 
 
 async def transfer(client, subscriber, initial=False):
@@ -251,14 +249,13 @@ async def test_a_session_without_subscriptions_outlives_its_connection(served):
 
 
 @trap("the old connection times out a session that has moved")
-async def test_a_moved_session_lives_while_it_is_used(monkeypatch, served):
+async def test_a_moved_session_lives_while_it_is_used(skip_time, served):
     old, new = served.client(), served.client()
     old.session_timeout = 100_000
     await old.connect()
     await resume(old, new)
-    real = time.monotonic
-    for skipped in range(0, 240, 40):
-        monkeypatch.setattr(time, "monotonic", lambda skipped=skipped: real() + skipped)
+    for _ in range(5):
+        skip_time(40)
         await asyncio.sleep(0.01)
         assert (await read(new, "Temperature")).StatusCode.is_good()
     assert served.server.counts.sessions == 1
@@ -312,12 +309,14 @@ async def test_closing_a_session_stops_its_watches(served, subscriber, plant):
 
 
 @trap("nothing tells of the items that end with their session")
-async def test_a_session_that_times_out_stops_its_watches(serve, plant):
-    served = await serve(QUICK)
+async def test_a_session_that_times_out_stops_its_watches(skip_time, served, plant):
     client = served.client()
-    client.session_timeout = 2000
+    client.session_timeout = 100_000
     await client.connect()
     await (await Subscriber.on(client)).monitor("Temperature")
     cut(client)
+    skip_time(101)
+    await eventually(lambda: served.server.counts.sessions == 0)
+    skip_time(61)  # no other session has taken the subscription over
     await eventually(lambda: served.server.counts == (0, 0, 0, 0))
     assert not plant.temperature.watches
