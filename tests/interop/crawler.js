@@ -25,9 +25,9 @@ const ATTRIBUTES = {
   ],
   Method: ["Executable", "UserExecutable"],
   ObjectType: ["IsAbstract"],
-  VariableType: [...WITH_VALUE, "IsAbstract"],
+  VariableType: [...WITH_VALUE, "IsAbstract", "Value"],
   DataType: ["IsAbstract"],
-  ReferenceType: ["IsAbstract", "Symmetric"],
+  ReferenceType: ["IsAbstract", "Symmetric", "InverseName"],
 };
 
 function* slices(list, size) {

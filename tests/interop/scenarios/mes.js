@@ -197,6 +197,8 @@ scenario("reads history in pages, both ways, with bounds and aggregates", async 
   }
   await show(10.5);
   const start = await freshTime();
+  // A poll that is under way might give the next value an earlier time.
+  await eventually(async () => (await session.read({ nodeId: id(name) })).sourceTimestamp > start);
   for (const value of [30, 20, 60, 50, 40]) await show(value);
   const end = await freshTime();
 

@@ -1,7 +1,7 @@
 // Part 3's rules, held against the whole address space. It is one scenario, as crawling is slow.
 const assert = require("node:assert/strict");
 const ua = require("node-opcua");
-const { id, logIn } = require("../client");
+const { id, logIn, read } = require("../client");
 const { crawl, short } = require("../crawler");
 const { scenario } = require("../runner");
 
@@ -163,4 +163,19 @@ scenario("crawls the whole tree and finds nothing amiss", async () => {
   ];
   assert(landmarks.every((name) => isLive(nodes.get(id(name)))));
   assert(all.some((node) => node.pages > 2));
+});
+
+scenario("loads the server's data types, as generic clients do", async () => {
+  const { session } = await logIn("viewer");
+  await session.extractNamespaceDataType();
+  const health = await read(session, "Oven.DI.DeviceHealth", ua.AttributeIds.DataType);
+  assert.equal(
+    await session.getBuiltInDataType(ua.coerceNodeId(id("Oven.DI.DeviceHealth"))),
+    ua.DataType.Int32,
+  );
+  const { value } = await session.read({
+    nodeId: health,
+    attributeId: ua.AttributeIds.DataTypeDefinition,
+  });
+  assert.deepEqual(value.value.fields.map((each) => each.name).slice(0, 2), ["NORMAL", "FAILURE"]);
 });
