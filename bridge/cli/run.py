@@ -1,12 +1,12 @@
 """`thermobridge run`: the server."""
 
 import asyncio
-import gc
 import logging
 from typing import Annotated
 
 import typer
 
+from bridge.app.collector import short_pauses
 from bridge.app.server import Server
 from bridge.cli.console import SiteFile, set_up_logging, tell
 from bridge.cli.signals import stop_requests
@@ -30,10 +30,9 @@ def run(
 async def _serve(site: Site, trace: bool) -> None:
     with stop_requests() as stop:
         async with Server(site, trace=tell if trace else None) as server:
-            # What exists now lives to the end, and a full collection over it would stall polling.
-            gc.freeze()
             log.info("Thermobridge %s is listening on %s", VERSION, server.endpoint_url)
             if server.status_url:
                 log.info("The status page is at %s", server.status_url)
-            await stop.wait()
+            with short_pauses():
+                await stop.wait()
             log.info("Stopping")

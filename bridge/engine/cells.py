@@ -25,7 +25,7 @@ class Moment(NamedTuple):
 
 
 NEVER = Moment(0, -math.inf, 0.0)
-_MOST_DECIMALS = 9
+MOST_DECIMALS = 9
 
 
 class Cell:
@@ -72,7 +72,7 @@ class Context:
         """For a decimal point. Each value that is decoded asks, and bounds are slow to work out."""
         codec = self.point.codec
         low, high = codec.bounds() or (min(codec.texts), max(codec.texts))
-        return range(max(int(low), 0), min(int(high), _MOST_DECIMALS) + 1)
+        return range(max(int(low), 0), min(int(high), MOST_DECIMALS) + 1)
 
     def update(self) -> None:
         decoded = self.point.codec.decode(self.cell.words)

@@ -11,7 +11,8 @@ Step = Callable[[], Awaitable[object]]
 
 _WRITE_SHARE = 0.4  # of the line, under a flood; live points keep half, and other reads the rest
 _WRITE_BURST = 2.0  # seconds of line time that writes may take in a row
-_READ_BURST = 0.25  # the same for other reads while live points are due
+_LONG_JOB_BURST = 0.25  # the same for a long job
+_READ_BURST = 0.05  # the same for other reads while live points are due
 
 
 class Scheduler:
@@ -30,7 +31,7 @@ class Scheduler:
         now = Unit.clock()
         earned = (now - self._credited_at) * _WRITE_SHARE
         self._write_credit, self._credited_at = min(self._write_credit + earned, _WRITE_BURST), now
-        reserve = _WRITE_BURST - _READ_BURST if long else 0.0
+        reserve = _WRITE_BURST - _LONG_JOB_BURST if long else 0.0
         return self._write_credit > reserve or self.next_due() > now
 
     def charge_write(self, seconds: float) -> None:
@@ -54,7 +55,8 @@ class Scheduler:
         watched, lateness = self.polls.most_urgent(self.polls.watched, now)
         waited_for = self._waited_for(now)
         if live and (self._live_lead <= 0 or not (waited_for or lateness > live_lateness)):
-            self._live_lead = min(self._live_lead + await self._timed(live.step), _READ_BURST)
+            spent = await self._timed(live.step)
+            self._live_lead = min(self._live_lead + spent, max(spent, _READ_BURST))
             return True
         step = self._other_step(watched, waited_for)
         if step is None:

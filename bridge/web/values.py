@@ -3,10 +3,11 @@
 from functools import cache
 
 from bridge.engine.bus import Bus
+from bridge.engine.cells import MOST_DECIMALS
 from bridge.engine.computed import ComputedPoint
 from bridge.engine.device import Device
 from bridge.engine.readings import Quality
-from bridge.engine.register_tag import MOST_DECIMALS, RegisterTag
+from bridge.engine.register_tag import RegisterTag
 from bridge.maps.codecs import Number
 
 

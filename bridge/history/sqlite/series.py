@@ -32,11 +32,16 @@ class Series:
 
     def journal(self, samples: Sequence[SampleFields]) -> Columns:
         """Writes within the caller's transaction. Once that is committed, call `extend`."""
-        timed = [sample for sample in samples if abs(sample[1]) < END_OF_TIME]
-        points, times, values, qualities = zip(*timed, strict=True) if timed else ((),) * 4
-        # Rounded as `datetime` rounds, so that a sample keeps the timestamp that it had when live.
-        microseconds = [int(each // 1) * 1_000_000 + round(each % 1 * 1e6) for each in times]
-        columns = points, microseconds, values, qualities
+        # The values of one reply share their time. It is rounded as `datetime` rounds, so that a
+        # sample keeps the timestamp that it had when live.
+        microseconds = {
+            each: int(each // 1) * 1_000_000 + round(each % 1 * 1e6)
+            for each in {sample[1] for sample in samples}
+            if abs(each) < END_OF_TIME
+        }
+        timed = [sample for sample in samples if sample[1] in microseconds]
+        points, times, values, qualities = ([each[n] for each in timed] for n in range(4))
+        columns: Columns = points, [microseconds[each] for each in times], values, qualities
         row = self._last_batch + 1, pack(*columns)
         self._writing.execute("INSERT OR REPLACE INTO journal VALUES (?, ?)", row)
         return columns

@@ -1,0 +1,56 @@
+"""Keeps Python's garbage collector from stalling the event loop. It acts on the whole process.
+
+A full collection visits every object, which takes half a second once clients have monitored or
+read a large plant. So objects that have lived long are frozen in batches, and no longer visited.
+They are still freed when their last reference goes, unless they are part of a cycle.
+"""
+
+import gc
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+# Short-lived values come by the thousand each second, and should be gone before the first count
+# is reached. The other two keep a full collection at about 100,000 objects.
+_THRESHOLDS = (10_000, 2, 1)
+_OLDEST = 2
+BATCH = 50_000  # objects
+MOST_FROZEN = 4_000_000  # a crawl of 32 racks stays below it
+
+
+@contextmanager
+def short_pauses() -> Iterator[None]:
+    """Enter it once the server has started: what exists by then lives to the end."""
+    thresholds, freezer = gc.get_threshold(), _Freezer()
+    gc.set_threshold(*_THRESHOLDS)
+    gc.callbacks.append(freezer.collecting)
+    try:
+        yield
+    finally:
+        gc.callbacks.remove(freezer.collecting)
+        gc.set_threshold(*thresholds)
+
+
+class _Freezer:
+    def __init__(self) -> None:
+        self._start_over()
+
+    def collecting(self, phase: str, details: dict[str, int]) -> None:
+        if details["generation"] != _OLDEST:
+            return
+        if phase == "start":
+            # Dead cycles may be why memory has doubled. One long pause is better than a leak.
+            if self._frozen > MOST_FROZEN and sys.getallocatedblocks() > 2 * self._blocks:
+                self._thawed = True
+                gc.unfreeze()
+        elif self._thawed:
+            self._start_over()
+        elif (survivors := len(gc.get_objects(_OLDEST))) > BATCH:
+            self._frozen += survivors
+            gc.freeze()
+
+    def _start_over(self) -> None:
+        gc.freeze()
+        self._thawed = False
+        self._frozen = 0  # since then, the freed ones included
+        self._blocks = sys.getallocatedblocks()
