@@ -9,7 +9,6 @@ import signal
 import sys
 import time
 
-from benchmarks.crawl import crawl
 from benchmarks.display import display
 from benchmarks.fanout import fanout
 from benchmarks.history import history
@@ -18,13 +17,12 @@ from benchmarks.rig import clients
 from benchmarks.rig.report import BenchmarkError, Report
 from benchmarks.sizing import forecast, sizing
 from benchmarks.soak import soak
+from benchmarks.stalls import crawl, crawls, items
 from benchmarks.wire import dead, wire
 from benchmarks.writes import write
 
-BENCHMARKS = {
-    each.__name__: each
-    for each in (wire, dead, display, write, racks, fanout, history, crawl, forecast, sizing, soak)
-}
+_SHORT = (wire, dead, display, write, racks, fanout, history, crawl, items, forecast, sizing)
+BENCHMARKS = {each.__name__: each for each in (*_SHORT, crawls, soak)}
 _LONGEST = 1200  # seconds for any one of them
 
 

@@ -24,9 +24,12 @@ async function main() {
   await server.initialize();
   const space = server.engine.addressSpace;
   const namespace = space.registerNamespace("urn:plain");
+  const folders = {};
+  const folderOf = (name) =>
+    (folders[name] ??= namespace.addFolder(space.rootFolder.objects, { browseName: name }));
   const variables = JSON.parse(fs.readFileSync(namesFile)).map((name) =>
     namespace.addVariable({
-      organizedBy: space.rootFolder.objects,
+      organizedBy: folderOf(name.split(".")[0]),
       nodeId: `s=${name}`,
       browseName: name,
       dataType: "Double",

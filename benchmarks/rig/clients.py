@@ -39,7 +39,8 @@ def identity() -> Identity:
 
 
 def silence_warnings() -> None:
-    logging.getLogger("asyncua").setLevel(logging.CRITICAL)
+    """asyncua logs every revised timeout and every connection that is cut on purpose."""
+    logging.disable(logging.ERROR)
 
 
 async def new_client(url: str, *, log_in: bool = True, own: Identity | None = None) -> Client:
@@ -88,7 +89,9 @@ class Subscriber:
         items = [_item(handle, name, sampling) for handle, name in enumerate(self._names)]
         for first in range(0, len(items), _ITEMS_A_REQUEST):
             part = ua.CreateMonitoredItemsParameters(
-                made.SubscriptionId, ua.TimestampsToReturn.Both, items[first:][:_ITEMS_A_REQUEST]
+                made.SubscriptionId,
+                ua.TimestampsToReturn.Both,
+                items[first : first + _ITEMS_A_REQUEST],
             )
             for result in await client.uaclient.create_monitored_items(part):
                 result.StatusCode.check()
