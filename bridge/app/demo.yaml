@@ -1,5 +1,6 @@
 # The plant of `thermobridge demo`: one bus for each protocol, and a controller of each family.
 # The demo fills in the server's ports, and lets the system pick those of the buses.
+# The timeouts are long because the simulator shares its process with the server.
 server:
   endpoint: opc.tcp://127.0.0.1:$port
   http: 127.0.0.1:$http_port
@@ -11,6 +12,7 @@ buses:
     port: tcp://127.0.0.1:5021
     baudrate: 38400
     poll: 500ms
+    timeout: 5s
     devices:
       Oven:
         model: TMH4
@@ -29,6 +31,7 @@ buses:
     port: tcp://127.0.0.1:5022
     protocol: modbus-tcp
     poll: 500ms
+    timeout: 5s
     devices:
       Rack:
         model: TMHC
@@ -47,6 +50,7 @@ buses:
     port: tcp://127.0.0.1:5023
     protocol: toho
     baudrate: 38400
+    timeout: 5s
     devices:
       Kiln:
         model: TTM-200

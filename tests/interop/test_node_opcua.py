@@ -14,9 +14,9 @@ from pathlib import Path
 import pytest
 import pytest_asyncio
 
+from bridge.app.demo import running_demo
 from bridge.roles import Role
 from bridge.security.accounts import Accounts
-from tests.interop.patient_demo import patient_demo
 from tests.support.commands import started
 from tests.support.node import node_environment, require_node
 from tests.support.ua_server import PASSWORD
@@ -69,7 +69,7 @@ class Stage:
 async def stage(tmp_path_factory):
     node, folder = require_node(), tmp_path_factory.mktemp("node-opcua")
     handler = BufferingHandler(capacity=100_000)
-    async with patient_demo() as demo:
+    async with running_demo(0, 0) as demo:
         state_dir = demo.simulation.site.server.state_dir
         for role in Role:
             Accounts(state_dir).add(role.label, PASSWORD, role)
