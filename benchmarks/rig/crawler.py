@@ -8,7 +8,7 @@ from asyncua import Client, ua
 from benchmarks.rig import clients
 
 _BROWSED, _READ = 500, 1000  # nodes in a request
-_AT_ONCE = 8  # requests
+_AT_ONCE = 16  # requests
 _ITEMS = 60_000
 _SLOW_SAMPLING = 600.0
 

@@ -32,6 +32,10 @@ def short_pauses() -> Iterator[None]:
 
 
 class _Freezer:
+    _thawed: bool
+    _frozen: int  # objects since the last thaw, the freed ones included
+    _blocks: int  # of memory, at that time
+
     def __init__(self) -> None:
         self._start_over()
 
@@ -52,5 +56,5 @@ class _Freezer:
     def _start_over(self) -> None:
         gc.freeze()
         self._thawed = False
-        self._frozen = 0  # since then, the freed ones included
+        self._frozen = 0
         self._blocks = sys.getallocatedblocks()

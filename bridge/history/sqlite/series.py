@@ -40,8 +40,12 @@ class Series:
             if abs(each) < END_OF_TIME
         }
         timed = [sample for sample in samples if sample[1] in microseconds]
-        points, times, values, qualities = ([each[n] for each in timed] for n in range(4))
-        columns: Columns = points, [microseconds[each] for each in times], values, qualities
+        columns: Columns = (
+            [sample[0] for sample in timed],
+            [microseconds[sample[1]] for sample in timed],
+            [sample[2] for sample in timed],
+            [sample[3] for sample in timed],
+        )
         row = self._last_batch + 1, pack(*columns)
         self._writing.execute("INSERT OR REPLACE INTO journal VALUES (?, ?)", row)
         return columns

@@ -27,6 +27,7 @@ from bridge.ua.nodes import (
     Variable,
     Write,
 )
+from bridge.ua.server.pacing import paced
 from bridge.ua.space import ids
 from bridge.ua.space.graph import Links
 from bridge.ua.space.outline import ROOT, Member, ObjectMember, Outline, Owner, below
@@ -74,7 +75,7 @@ class PlantSource(NodeSource):
                 yield node
 
     async def refresh(self, variables: Sequence[Variable], max_age: float) -> None:
-        if tags := dict.fromkeys(chain.from_iterable(map(tags_behind, variables))):
+        if tags := {tag: None async for each in paced(variables) for tag in tags_behind(each)}:
             await self._plant.refresh(list(tags), max_age)
 
     async def write(self, user: User, writes: Sequence[Write]) -> Sequence[int]:

@@ -1,6 +1,7 @@
 """The engine's qualities and outcomes as OPC UA status codes."""
 
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from asyncua import ua
@@ -64,8 +65,12 @@ def data_value(reading: Reading, variant_type: ua.VariantType) -> ua.DataValue:
 
 
 def stamped(value: ua.Variant, quality: Quality, time: float) -> ua.DataValue:
-    source_time: Any = datetime.fromtimestamp(time, UTC)
-    return ua.DataValue(value, _CODES[quality], source_time)
+    return ua.DataValue(value, _CODES[quality], _source_time(time))
+
+
+@lru_cache(maxsize=64)  # the values of one reply share their time
+def _source_time(time: float) -> Any:
+    return datetime.fromtimestamp(time, UTC)
 
 
 def refusal(status: int) -> Result:
