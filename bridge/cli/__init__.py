@@ -23,7 +23,7 @@ COMMANDS = {
     "simulate": "Simulate a site's controllers at its ports.",
     "nodeset": "Export the types, or a whole site, as NodeSet2 XML.",
     "plc-map": "List the PLC registers of a ladderless rack.",
-    "schema": "Print the JSON Schema of site or map files.",
+    "schema": "Print the JSON Schema of site, map or recipe files.",
     "backup": "Save a controller's settings as a recipe.",
     "diff": "Compare a controller with a recipe.",
     "restore": "Write a recipe to a controller.",

@@ -6,7 +6,9 @@ from typing import Annotated
 
 import typer
 
+from bridge.documents.fields import Schema
 from bridge.documents.json_schema import json_schema
+from bridge.engine.recipes.recipe import RecipeFile
 from bridge.maps.catalog import model_names
 from bridge.maps.schema import MapFile
 from bridge.site.schema import SiteFile
@@ -15,17 +17,25 @@ from bridge.site.schema import SiteFile
 class FileKind(StrEnum):
     SITE = "site"
     MAP = "map"
+    RECIPE = "recipe"
+
+
+_FILES: dict[FileKind, type[Schema]] = {
+    FileKind.SITE: SiteFile,
+    FileKind.MAP: MapFile,
+    FileKind.RECIPE: RecipeFile,
+}
 
 
 def schema(
-    kind: Annotated[FileKind, typer.Argument(metavar="site|map", help="The kind of file.")],
+    kind: Annotated[FileKind, typer.Argument(metavar="site|map|recipe", help="The kind of file.")],
 ) -> None:
-    """Print the JSON Schema of site or map files, for an editor."""
-    content = json_schema(SiteFile if kind is FileKind.SITE else MapFile, f"Thermobridge {kind}")
+    """Print the JSON Schema of site, map or recipe files, for an editor."""
+    content = json_schema(_FILES[kind], f"Thermobridge {kind}")
     if kind is FileKind.SITE:
         for keys in ("DeviceKeys", "ModuleKeys"):
             content["$defs"][keys]["properties"]["model"]["examples"] = model_names()
-    else:
+    elif kind is FileKind.MAP:
         include = content["$defs"]["Include"]
         include["type"] = [*include["type"], "string"]  # a file's name alone will do
     print(json.dumps(content, indent=2, ensure_ascii=False))

@@ -4,7 +4,14 @@ import re
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    WithJsonSchema,
+    model_validator,
+)
 
 from bridge.documents.hints import quoted
 
@@ -34,6 +41,20 @@ class Schema(BaseModel):
     def _empty_by_default(cls, key: str) -> bool:
         field = cls.model_fields.get(key)
         return field is not None and (field.default == () or field.default_factory is dict)
+
+
+def known_format(kind: str, current: int) -> AfterValidator:
+    """For a file's `format` key."""
+
+    def check(version: int) -> int:
+        if version != current:
+            raise ValueError(
+                f"this is {kind} format {version}, and this release reads format {current}. "
+                "Upgrade Thermobridge"
+            )
+        return version
+
+    return AfterValidator(check)
 
 
 def seconds(value: object) -> float:

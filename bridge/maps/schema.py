@@ -15,19 +15,13 @@ from pydantic import (
     model_validator,
 )
 
-from bridge.documents.fields import Duration, Schema
+from bridge.documents.fields import Duration, Schema, known_format
 from bridge.maps.addresses import LAST_ADDRESS, Address, parse_address
 from bridge.protocols.messages import ProtocolName, Table
 
 FORMAT = 1
 MAX_INCLUDES = 16
 MAX_CODES = 256
-
-
-def _known_format(version: int) -> int:
-    if version != FORMAT:
-        raise ValueError(f"this release reads map format {FORMAT}. Upgrade Thermobridge")
-    return version
 
 
 def _ascending(pair: tuple[float, float]) -> tuple[float, float]:
@@ -219,7 +213,7 @@ class Include(Schema):
 
 
 class PartFile(Schema):
-    format: Annotated[int, AfterValidator(_known_format)] = FORMAT
+    format: Annotated[int, known_format("map", FORMAT)] = FORMAT
     points: dict[Name, PointKeys] = Field(default_factory=dict)
     sections: tuple[Section, ...] = ()
     rack: RackKeys | None = None

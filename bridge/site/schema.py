@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
-from bridge.documents.fields import Duration, Schema
+from bridge.documents.fields import Duration, Schema, known_format
 from bridge.protocols.messages import ProtocolName
 from bridge.roles import Role
 from bridge.site import values
@@ -19,15 +19,6 @@ FORMAT = 1
 DENY = "deny"
 
 _ANONYMOUS = (DENY, *(role.label for role in Role))
-
-
-def _known_format(version: int) -> int:
-    if version != FORMAT:
-        raise ValueError(
-            f"this is site format {version}, and this release reads format {FORMAT}. "
-            "Upgrade Thermobridge"
-        )
-    return version
 
 
 def _low_and_high(value: Any) -> Any:
@@ -166,7 +157,7 @@ class BusKeys(Schema):
 class SiteFile(Schema):
     model_config = _requires("buses")
 
-    format: Annotated[int, AfterValidator(_known_format)] = Field(
+    format: Annotated[int, known_format("site", FORMAT)] = Field(
         default=FORMAT, description="The version of this file's format"
     )
     server: ServerKeys = ServerKeys()

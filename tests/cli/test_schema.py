@@ -19,7 +19,7 @@ def complaints(kind, text):
     return [e.message for e in jsonschema.Draft202012Validator(schema).iter_errors(content)]
 
 
-@pytest.mark.parametrize("kind", ["site", "map"])
+@pytest.mark.parametrize("kind", ["site", "map", "recipe"])
 def test_the_shipped_schema_is_current(kind, capsys):
     assert main(["schema", kind]) == 0
     shipped = json.loads((ROOT / f"schemas/{kind}.schema.json").read_text("utf-8"))
@@ -35,6 +35,11 @@ def test_editors_accept_the_example_sites(path):
 @pytest.mark.parametrize("path", MAPS, ids=lambda path: path.name)
 def test_editors_accept_the_shipped_maps(path):
     assert complaints("map", path.read_text("utf-8")) == []
+
+
+def test_editors_check_a_recipe():
+    assert complaints("recipe", "{format: 1, model: TK, values: {CH1.Setpoint: 1.5}}") == []
+    assert len(complaints("recipe", "{model: TK, values: {}, valeus: {}}")) == 1
 
 
 @pytest.mark.parametrize(

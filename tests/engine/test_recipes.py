@@ -222,7 +222,7 @@ async def test_an_export_that_is_cut_short_fails():
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [
-        ('{"format": 2, "model": "TMH4", "values": {}}', "recipe format 1"),
+        ('{"format": 2, "model": "TMH4", "values": {}}', "recipe format 2"),
         ('{"model": "TM4", "values": {}}', "the recipe is for 'TM4'"),
         ('{"model": "TMH4", "values": {"CH1.Setpoint": 1, "CH1.Setpoint": 2}}', "twice"),
         ('{"model": "TMH4", "values": {"CH1.Setpoint": 1, "ch1.setpoint": 2}}', "twice"),

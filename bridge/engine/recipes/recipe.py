@@ -6,10 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
-from pydantic import AfterValidator
-
 from bridge.documents.document import Document
-from bridge.documents.fields import Schema
+from bridge.documents.fields import Schema, known_format
 from bridge.documents.hints import quoted, spelled_as, suggest
 from bridge.engine.device import Device
 from bridge.maps.catalog import model_of_text
@@ -21,14 +19,8 @@ _NUMBER = re.compile(r"[-+]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][-+]?\d{1,3})?"
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
-def _known_format(version: int) -> int:
-    if version != FORMAT:
-        raise ValueError(f"this release reads recipe format {FORMAT}. Upgrade Thermobridge")
-    return version
-
-
-class _RecipeFile(Schema):
-    format: Annotated[int, AfterValidator(_known_format)] = FORMAT
+class RecipeFile(Schema):
+    format: Annotated[int, known_format("recipe", FORMAT)] = FORMAT
     model: str
     description: str | None = None
     values: dict[str, object]
@@ -48,7 +40,7 @@ class Recipe:
 
 def read_recipe(document: Document, device: Device) -> Recipe:
     """Raises InputError with every mistake that can be seen without the controller."""
-    keys = document.salvage(_RecipeFile)
+    keys = document.salvage(RecipeFile)
     model = device.model.name
     if not spelled_as(keys.model, [model]) and model_of_text(keys.model) != model:
         message = f"the recipe is for {quoted(keys.model)}, and {device.name} is a {model}"

@@ -23,11 +23,6 @@ def pytest_addoption(parser):
     )
 
 
-def pytest_configure(config):
-    config.addinivalue_line("markers", "trap(fault, defaults=False): fails on asyncua's server")
-    config.addinivalue_line("markers", "ordinary: passes on asyncua's server too")
-
-
 def on_stock(config):
     return config.getoption("--stock-asyncua", False)
 
