@@ -9,6 +9,8 @@ import signal
 import sys
 import time
 
+import psutil
+
 from benchmarks.display import display
 from benchmarks.fanout import fanout
 from benchmarks.history import history
@@ -58,14 +60,16 @@ def main() -> int:
 
 async def _run(name: str, report: Report) -> None:
     print(f"\n{name}: {BENCHMARKS[name].__doc__}", flush=True)
-    start = time.monotonic()
+    start, stolen = time.monotonic(), psutil.cpu_times().steal
     try:
         async with asyncio.timeout(_LONGEST):
             await BENCHMARKS[name](report)
     except (BenchmarkError, TimeoutError) as error:
         print(f"  MISSED, since it could not be measured: {str(error) or 'it took too long'}")
         report.missed.append(name)
-    print(f"  ({time.monotonic() - start:.0f} s)", flush=True)
+    took, stolen = time.monotonic() - start, psutil.cpu_times().steal - stolen
+    # On a virtual machine whose host is busy, every wake-up is late and all times suffer.
+    print(f"  ({took:.0f} s; the host withheld {stolen / took:.2f} cores)", flush=True)
 
 
 if __name__ == "__main__":

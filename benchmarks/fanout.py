@@ -6,6 +6,7 @@ import shutil
 import tempfile
 from contextlib import AsyncExitStack
 from pathlib import Path
+from typing import NamedTuple
 
 from benchmarks.rig import clients, sites
 from benchmarks.rig.children import ROOT, child
@@ -20,6 +21,13 @@ _RUNS, _RUN = 3, 5.0
 _NODE_MODULES = ROOT / "tests" / "interop" / "node_modules"
 
 
+class _Rates(NamedTuple):
+    """Notifications for each CPU-second, in each run."""
+
+    whole: list[float]
+    serving: list[float]  # without what the process uses while nobody subscribes
+
+
 async def fanout(report: Report) -> None:
     """2,000 values, each changing once a second, to 5 subscribers: notifications a CPU-second"""
     if not (shutil.which("node") and _NODE_MODULES.exists()):
@@ -27,36 +35,39 @@ async def fanout(report: Report) -> None:
     buses = sites.racks(_RACKS)
     names = sites.values(buses)[:_VALUES]
     async with simulated(buses, precise=False) as controllers, bridge(controllers) as server:
-        runs = await _runs(server, names, sampling=1.0, log_in=True)
-    ours = report.median("bridge, with its polling and history", runs)
-    theirs = []
-    # At 0 it reports each change as it is made, and otherwise samples on a timer.
-    for sampling in (0.0, 1.0):
-        runs = await _node_runs(names, sampling)
-        theirs.append(report.median(f"node-opcua, sampling interval {sampling:g} s", runs))
-    report.figure("the bridge over node-opcua's better one", ours / max(theirs), "", at_least(1.5))
+        ours = await _rates(server, names, sampling=1.0, log_in=True)
+    theirs = await _node_rates(names)
+    labels = ("the whole process", "what subscribers add")
+    for label, our_runs, their_runs in zip(labels, ours, theirs, strict=True):
+        our_rate = report.median(f"{label}: the bridge", our_runs)
+        their_rate = report.median("  node-opcua", their_runs)
+        report.figure("  the bridge over node-opcua", our_rate / their_rate, "", at_least(1.5))
 
 
-async def _node_runs(names: list[str], sampling: float) -> list[float]:
+async def _node_rates(names: list[str]) -> _Rates:
+    """With a sampling interval of 0 it reports each change as it is made, its cheapest way."""
     script = Path(__file__).with_name("peers") / "node_server.js"
     with tempfile.TemporaryDirectory() as folder:
         (listed := Path(folder, "names.json")).write_text(json.dumps(names))
         environment = {"NODE_PATH": str(_NODE_MODULES), "XDG_CONFIG_HOME": folder}
         async with child("node", script, folder, listed, **environment) as process:
-            return await _runs(await listening(process), names, sampling, log_in=False)
+            return await _rates(await listening(process), names, sampling=0.0, log_in=False)
 
 
-async def _runs(server: Server, names: list[str], sampling: float, *, log_in: bool) -> list[float]:
+async def _rates(server: Server, names: list[str], *, sampling: float, log_in: bool) -> _Rates:
+    await asyncio.sleep(_WARM_UP)
+    alone = await server.child.cores(_RUN)
     subscribers = [clients.Subscriber(names) for _ in range(_SUBSCRIBERS)]
     async with AsyncExitStack() as stack:
         for subscriber in subscribers:
             client = await stack.enter_async_context(clients.connected(server.url, log_in=log_in))
             await subscriber.subscribe(client, sampling)
+        for subscriber in subscribers:
             await subscriber.has_every_value()
         await asyncio.sleep(_WARM_UP)
         before = sum(each.count for each in subscribers)
-        cores = [await server.child.cores(_RUN) for _ in range(_RUNS)]
+        runs = [await server.child.cores(_RUN) for _ in range(_RUNS)]
         rate = (sum(each.count for each in subscribers) - before) / (_RUNS * _RUN)
     if rate < 0.9 * _VALUES * _SUBSCRIBERS:
         raise BenchmarkError(f"the subscribers got only {rate:,.0f} notifications a second")
-    return [rate / each for each in cores]
+    return _Rates([rate / cores for cores in runs], [rate / (cores - alone) for cores in runs])

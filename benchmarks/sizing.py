@@ -1,7 +1,6 @@
 """What `thermobridge check` predicts: held against the wire, and as a table for sizing."""
 
 import asyncio
-import re
 import tempfile
 from pathlib import Path
 
@@ -17,31 +16,30 @@ _BAUDRATES = (9600, 19200, 38400, 115200)
 _TTM_BAUDRATES = (9600, 19200, 38400)
 
 
-def _rack_line(baudrate: int, name: str = sites.LINE) -> sites.Buses:
-    return sites.line(baudrate, name=name, devices=sites.rack(f"{name}R"))
+def _rack_line(baudrate: int) -> sites.Buses:
+    return sites.line(baudrate, devices=sites.rack("R1"))
 
 
 async def forecast(report: Report) -> None:
     """The cycle time that `check` predicts against the one on the wire, with `poll: 0`"""
     cases = {
-        "8 TMH4, 9600 baud": sites.line(9600, name="A"),
-        "8 TMH4, 115200 baud": sites.line(115200, name="B"),
-        "a rack, 38400 baud": _rack_line(38400, name="C"),
+        "8 TMH4, 9600 baud": sites.line(9600),
+        "8 TMH4, 115200 baud": sites.line(115200),
+        "a rack, 38400 baud": _rack_line(38400),
         "a rack, Modbus TCP": sites.racks(1, poll=0),
-        "4 TTM-200, Modbus RTU, 9600 baud": sites.line(9600, 4, "TTM-200", "D"),
-        "4 TTM-200, TOHO, 38400 baud": sites.line(38400, 4, "TTM-200", "E", protocol="toho"),
+        "4 TTM-200, Modbus RTU, 9600 baud": sites.line(9600, 4, "TTM-200"),
+        "4 TTM-200, TOHO, 38400 baud": sites.line(38400, 4, "TTM-200", protocol="toho"),
     }
-    buses = {name: bus for case in cases.values() for name, bus in case.items()}
-    async with simulated(buses) as controllers:
-        async with child(*PYTHON, "bridge", "check", controllers.folder / "site.yaml") as check:
-            table = (await check.printed(r"(?s).*is valid"))[0]
-        async with bridge(controllers):
-            await asyncio.sleep(5)
-            traffic = await controllers.record(12)
-    for label, (bus,) in cases.items():
-        predicted = float(re.findall(rf"(?m)^{bus} .* (\d+) ms", table)[0])
-        measured = traffic[bus].cycle_time() * 1000
-        note = f"predicted {predicted:.0f} ms, measured {measured:.0f} ms"
+    for label, buses in cases.items():
+        (name,) = buses
+        async with simulated(buses) as controllers:
+            async with child(*PYTHON, "bridge", "check", controllers.folder / "site.yaml") as check:
+                predicted = int((await check.printed(rf"(?m)^{name} .* (\d+) ms"))[1])
+            async with bridge(controllers):
+                await asyncio.sleep(1 + 2 * predicted / 1000)
+                traffic = await controllers.record(1 + 3 * predicted / 1000)
+        measured = traffic[name].cycle_time() * 1000
+        note = f"predicted {predicted} ms, measured {measured:.0f} ms"
         report.figure(label, abs(predicted / measured - 1) * 100, "% off", at_most(5), note)
 
 

@@ -35,7 +35,7 @@ async def soak(report: Report) -> None:
         bridge(controllers, "benchmarks.rig.observed", http="127.0.0.1:0") as server,
     ):
         status_url = (await server.child.printed(r"status page is at (\S+?)/?\s"))[1]
-        await asyncio.sleep(5)
+        await asyncio.sleep(10)  # until every model is checked
         polls, held = await _requests(controllers), await _held(server.child)
         done: Counter[str] = Counter()
         async with clients.connected(server.url) as client, asyncio.TaskGroup() as group:
@@ -56,7 +56,10 @@ async def soak(report: Report) -> None:
         for what, count in (await _counts(status_url)).items():
             report.figure(f"afterwards: {what.replace('_', ' ')}", count, "", at_most(0))
         changed = polls ^ await _requests(controllers)
-        report.figure("afterwards: requests unlike those before", len(changed), "", at_most(0))
+        note = str(min(changed, key=str, default=""))
+        report.figure(
+            "afterwards: requests unlike those before", len(changed), "", at_most(0), note
+        )
         for what, count in (await _held(server.child)).items():
             report.figure(f"afterwards: {what}", count, "", at_most(held[what]))
 

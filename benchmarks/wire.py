@@ -21,8 +21,11 @@ async def wire(report: Report) -> None:
         async with simulated(sites.line(baudrate)) as controllers:
             runs = await _bridge_runs(controllers, _RUNS, _RUN)
             _report(report, f"{baudrate} baud, bridge", runs, at_least(target))
+            _report(report, f"{baudrate} baud, bare loop", await _loop_runs(controllers, "bare"))
             _report(report, f"{baudrate} baud, mbpoll", await _mbpoll_runs(controllers))
-            _report(report, f"{baudrate} baud, pymodbus loop", await _pymodbus_runs(controllers))
+            _report(
+                report, f"{baudrate} baud, pymodbus loop", await _loop_runs(controllers, "pymodbus")
+            )
 
 
 async def dead(report: Report) -> None:
@@ -32,7 +35,7 @@ async def dead(report: Report) -> None:
         runs = await _bridge_runs(controllers, 3, PROBE_INTERVALS[-1], one_dies=True)
         _report(report, "bridge", runs, at_least(0.95))
         _report(report, "mbpoll", await _mbpoll_runs(controllers))
-        _report(report, "pymodbus loop", await _pymodbus_runs(controllers))
+        _report(report, "pymodbus loop", await _loop_runs(controllers, "pymodbus"))
 
 
 def _report(report: Report, label: str, runs: list[Traffic], target: Target | None = None) -> None:
@@ -68,10 +71,10 @@ async def _mbpoll_runs(controllers: Controllers) -> list[Traffic]:
         return await _runs(controllers, _PEER_RUNS, _RUN)
 
 
-async def _pymodbus_runs(controllers: Controllers) -> list[Traffic]:
+async def _loop_runs(controllers: Controllers, name: str) -> list[Traffic]:
     bus = controllers.buses[sites.LINE]
     async with child(
-        *PYTHON, "benchmarks.peers.pymodbus_loop", bus["port"], bus["baudrate"]
+        *PYTHON, f"benchmarks.peers.{name}_loop", bus["port"], bus["baudrate"]
     ) as peer:
         await peer.printed("polling")
         await asyncio.sleep(0.5)

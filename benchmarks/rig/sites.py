@@ -18,12 +18,10 @@ CHANGING = tuple(RACK_REGISTERS)
 _PLACEHOLDER_PORT = 5020  # never opened: the simulator takes free ports, and says which
 
 
-def line(
-    baudrate: int, count: int = 8, model: str = "TMH4", name: str = LINE, **keys: Any
-) -> Buses:
+def line(baudrate: int, count: int = 8, model: str = "TMH4", **keys: Any) -> Buses:
     """Controllers on one serial line, read as fast as it allows."""
-    devices = {f"{name}U{unit}": {"model": model, "unit": unit} for unit in range(1, count + 1)}
-    return {name: {"port": f"./{name}", "baudrate": baudrate, "poll": 0, "devices": devices} | keys}
+    devices = {f"{LINE}U{unit}": {"model": model, "unit": unit} for unit in range(1, count + 1)}
+    return {LINE: {"port": "./line", "baudrate": baudrate, "poll": 0, "devices": devices} | keys}
 
 
 def rack(name: str) -> Settings:
