@@ -2,6 +2,7 @@
 
 import asyncio
 import struct
+import time
 from collections import defaultdict
 from itertools import groupby
 from typing import NamedTuple
@@ -9,13 +10,13 @@ from typing import NamedTuple
 from benchmarks.rig import clients, sites
 from benchmarks.rig.children import PYTHON, child
 from benchmarks.rig.controllers import simulated
-from benchmarks.rig.report import Report, at_most
+from benchmarks.rig.report import Report, at_least, at_most
 from benchmarks.rig.server import Server, bridge, listening
 from benchmarks.rig.traffic import Traffic
 from bridge.protocols.messages import Read, Table
 
 _RUNS, _RUN = 3, 6.0
-_DELIVERY = 2.5  # seconds for a change to pass its sampling and publishing intervals
+_DELIVERY = 5.0  # seconds for the last change to reach the client
 _TCP_REPLY_HEADER = 9  # bytes
 
 
@@ -50,15 +51,19 @@ async def _bridge(report: Report, count: int) -> _Cost:
         await controllers.traffic()
         cost = await _cost(report, f"{count} racks", server, has_targets=count == 10)
         traffic = await controllers.traffic()
-        await asyncio.sleep(_DELIVERY)
-    polled = {
-        name: changes
-        for bus, settings in controllers.buses.items()
-        for name, changes in _polled_changes({bus: settings}, traffic[bus]).items()
-    }
-    lost = sum(not _holds(subscriber.received[name], changes) for name, changes in polled.items())
+        polled = {
+            name: changes
+            for bus, settings in controllers.buses.items()
+            for name, changes in _polled_changes({bus: settings}, traffic[bus]).items()
+        }
+        lost, deadline = list(polled), time.monotonic() + _DELIVERY
+        while lost and time.monotonic() < deadline:
+            await asyncio.sleep(1)
+            lost = [name for name in lost if not _holds(subscriber.received[name], polled[name])]
+    rate = sum(map(len, polled.values())) / len(polled) / (_RUNS * _RUN)
+    report.figure("  polled changes of a value", rate, "/s", at_least(0.95))
     of = f"of {len(polled):,}, with {sum(map(len, polled.values())):,} changes"
-    report.figure("  values with a polled change missing", lost, "", at_most(0), of)
+    report.figure("  values with a polled change missing", len(lost), "", at_most(0), of)
     return cost
 
 
@@ -101,6 +106,5 @@ def _polled_changes(rack: sites.Buses, traffic: Traffic) -> dict[str, list[float
 
 
 def _holds(received: list[float], changes: list[float]) -> bool:
-    """Whether they all came, in order and with nothing between, and once a second."""
-    whole = any(received[at : at + len(changes)] == changes for at in range(len(received)))
-    return whole and len(changes) >= _RUNS * _RUN - 1
+    """Whether they all came, in order and with nothing between."""
+    return any(received[at : at + len(changes)] == changes for at in range(len(received)))

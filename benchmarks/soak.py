@@ -85,7 +85,7 @@ async def _cause_faults(controllers: Controllers, done: Counter[str]) -> None:
         try:
             await asyncio.sleep(_FAULT_LASTS)
         finally:
-            await asyncio.shield(controllers.call(fault, False))
+            await controllers.call(fault, False)
         done["faults"] += 1
         await asyncio.sleep(2)
 

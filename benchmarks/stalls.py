@@ -13,6 +13,7 @@ from benchmarks.rig import clients, crawler, sites
 from benchmarks.rig.controllers import simulated
 from benchmarks.rig.report import Report, at_most
 from benchmarks.rig.server import bridge
+from benchmarks.rig.traffic import Traffic
 from bridge.maps.catalog import builtin_model
 
 Work = Callable[[Client], Awaitable[str]]
@@ -63,11 +64,25 @@ async def _beside(report: Report, count: int, work: Work) -> None:
         report.figure("  memory afterwards", server.child.megabytes, "MB")
         during = await controllers.traffic()
     idle = max(during[sites.LINE].idle_times())
-    periods = {bus: during[bus].periods() for bus in racks}
-    late = max(max(periods[bus][poll]) for bus in racks for poll in before[bus].requests()) - _POLL
+    stalls, delays = zip(*(_hold_ups(before[bus], during[bus]) for bus in racks), strict=True)
     report.figure("  longest wait of the other client", max(waits), "ms", _LONGEST_STALL)
     report.figure("  longest pause of a saturated line", idle * 1000, "ms", _LONGEST_STALL)
-    report.figure("  most that a rack's poll came late", late * 1000, "ms", _LONGEST_STALL)
+    report.figure("  longest stall of a rack's polling", max(stalls) * 1000, "ms", _LONGEST_STALL)
+    report.figure("  most that a round of it ended late", max(delays) * 1000, "ms")
+
+
+def _hold_ups(before: Traffic, during: Traffic) -> tuple[float, float]:
+    """The longest that a due request for live points waited, and the most that one came late.
+
+    The client's reads take turns with these, so their waits add up over a round.
+    """
+    live, rests = before.requests(), before.idle_times()
+    opener = before.exchanges[rests.index(max(rests)) + 1].request
+    polls = Traffic([each for each in during.exchanges if each.request in live], 0)
+    gaps = zip(polls.idle_times(), polls.exchanges[1:], strict=True)
+    within = max(gap for gap, following in gaps if following.request != opener)
+    delays = {request: max(each) - _POLL for request, each in polls.periods().items()}
+    return max(within, delays[opener]), max(delays.values())
 
 
 def _do(work: Work, url: str, identity: clients.Identity) -> str:

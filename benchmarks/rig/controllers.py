@@ -33,9 +33,13 @@ class Controllers:
 
     async def call(self, function: Callable[..., T], *arguments: object) -> T:
         """Runs `function(simulation, *arguments)` in the simulator's process."""
-        async with self._turn:
-            self._pipe.send((function, arguments))
-            return await _receive(self._pipe)  # type: ignore[no-any-return]
+
+        async def ask() -> T:
+            async with self._turn:
+                self._pipe.send((function, arguments))
+                return await _receive(self._pipe)
+
+        return await asyncio.shield(ask())  # or the next caller might get this one's answer
 
     async def traffic(self) -> dict[str, Traffic]:
         """Each bus's, since the last call."""

@@ -11,7 +11,7 @@ from bridge.cli import main
 
 def _tell(*_: object) -> None:
     tasks, files = len(asyncio.all_tasks()), len(list(Path("/proc/self/fd").iterdir()))
-    os.write(1, f"tasks {tasks} files {files} blocks {sys.getallocatedblocks()}\n".encode())
+    os.write(1, f"tasks {tasks} files {files}\n".encode())
 
 
 if __name__ == "__main__":

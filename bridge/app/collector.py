@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 # Short-lived values come by the thousand each second, and should be gone before the first count
-# is reached. The other two keep a full collection at about 100,000 objects.
-_THRESHOLDS = (10_000, 2, 1)
+# is reached. The other two keep a full collection at about 50,000 objects.
+_THRESHOLDS = (10_000, 1, 0)
 _OLDEST = 2
-BATCH = 50_000  # objects
-MOST_FROZEN = 4_000_000  # a crawl of 32 racks stays below it
+BATCH = 20_000  # objects
+MOST_FROZEN = 4_000_000  # objects; far more than a client of a large plant leaves behind
 
 
 @contextmanager

@@ -31,7 +31,7 @@ def test_a_full_collection_visits_few_objects_however_many_there_are():
             kept = [[] for _ in range(1_000_000)]
         print(max(visited))
     """)
-    assert int(most) < 200_000
+    assert int(most) < 100_000
 
 
 def test_cycles_are_collected_as_usual_while_little_survives():
