@@ -83,13 +83,17 @@ async def _query(client: Client, name: str, start: float) -> tuple[float, float]
             ReturnBounds=False,
         ),
         ua.TimestampsToReturn.Source,
+        ReleaseContinuationPoints=False,
         NodesToRead=[ua.HistoryReadValueId(clients.node_id(name))],
     )
     asked = time.monotonic()
     data = await client.uaclient.protocol.send_request(request)
     answered = clients.milliseconds_since(asked)
-    values = struct_from_binary(ua.HistoryReadResponse, data).Results[0].HistoryData.DataValues
+    (result,) = struct_from_binary(ua.HistoryReadResponse, data).Results
     decoded = clients.milliseconds_since(asked)
+    if not result.StatusCode.is_good():
+        raise BenchmarkError(f"an hour of {name} gave {result.StatusCode.name}")
+    values = result.HistoryData.DataValues
     if abs(sum(value.StatusCode.is_good() for value in values) - _HOUR) > 1:
         raise BenchmarkError(f"an hour of {name} gave {len(values)} values")
     return answered, decoded

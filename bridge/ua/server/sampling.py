@@ -47,8 +47,9 @@ class Feed:
         _, interval, indexes = self.key
         now, due = self._loop.time(), self._due
         # Polls jitter, so half an interval early is on time. The mean rate still holds.
-        if now < due - interval / 2:
-            self._held, self._timer = data, self._loop.call_at(due, self._release)
+        if now < (earliest := due - interval / 2):
+            # Were it held until `due`, the timer's lateness would add up and cost a change.
+            self._held, self._timer = data, self._loop.call_at(earliest, self._release)
             return
         self._due = (due if due > now else now) + interval
         sample = Sample(data if indexes is None else narrowed(data, indexes))

@@ -186,6 +186,19 @@ async def test_jitter_in_polling_loses_no_change():
         await asyncio.sleep(0.8 if step % 2 else 1.2)
 
 
+@on_advanced_clock
+async def test_one_late_poll_does_not_keep_later_changes_waiting():
+    variable, seen = Plant().temperature, []
+    Sampler().join(Recorder(seen), variable, 1.0)
+    variable.set(0.0)
+    await asyncio.sleep(0.05)  # the rest of its interval: it came 0.95 s late
+    for step in range(1, 50):
+        variable.set(float(step))
+        await asyncio.sleep(0.6)
+        assert seen[-1] == step
+        await asyncio.sleep(0.3 if step % 2 else 0.5)
+
+
 async def test_subscribers_share_one_watch_and_one_encoding(served, plant, monkeypatch):
     subscribers = [await Subscriber.on(await served.connect()) for _ in range(3)]
     for each in subscribers:
