@@ -40,8 +40,9 @@ class Cell:
         self.moment = NEVER
         self.refused = False
         self.secret = False
-        self.tags: list[RegisterTag] = []
-        self.contexts: list[Context] = []
+        # Tuples: every poll walks these, and a list is one more place in memory to visit.
+        self.tags: tuple[RegisterTag, ...] = ()
+        self.contexts: tuple[Context, ...] = ()
 
     def forget(self) -> None:
         self.words = ()
@@ -60,7 +61,7 @@ class Context:
         self.on_change = on_change
         self.value: Value | None = None
         self.waiting: dict[RegisterTag, None] = {}  # read, and published once this is read too
-        cell.contexts.append(self)
+        cell.contexts += (self,)
         cell.forget()
 
     @property

@@ -72,7 +72,7 @@ class RegisterTag(Tag):
         self._misses = 0
         self._decoded: Words | None = None
         if point.readable:
-            cell.tags.append(self)
+            cell.tags += (self,)
 
     @property
     def reading(self) -> Reading:

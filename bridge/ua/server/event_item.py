@@ -59,7 +59,7 @@ class EventItem(Item):
             self._enqueue(event)
 
     def encode(self, event: Event) -> bytes:
-        return self.handle + self._filter.select(event)
+        return self._filter.select(event)
 
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
         if asked.Filter is None:

@@ -30,7 +30,8 @@ def _take(outbox: Outbox, count: int, room: int, values: list[bytes], events: li
         taken = values
         if type(item) is EventItem:
             encoded, taken = map(item.encode, queue), events
-        for notification in encoded:
+        for entry in encoded:
+            notification = item.handle + entry
             room -= len(notification)
             if not count or (room < 0 and (values or events)):
                 del queue[: count_before - count]

@@ -12,12 +12,11 @@ from bridge.ua.server.items import DISABLED, REPORTING, Item, Outbox
 from bridge.ua.server.samples import Sample, after_overflow, narrowed, parse_range
 from bridge.ua.server.sampling import Feed, Sampler
 
-_HANDLE = 4  # bytes
 _SPAN_INTERVAL = 60.0  # a range changes only with the input type or the unit
 
 
 class ValueItem(Item):
-    """Its queue holds finished notifications: the client's handle, then the value."""
+    """Its queue holds encoded values, which the items of one feed share."""
 
     __slots__ = (
         *("_constant", "_feed", "_indexes", "_interval", "_is_repeat", "_last"),
@@ -62,7 +61,7 @@ class ValueItem(Item):
             if last.variant == sample.variant if is_repeat is None else is_repeat(last, sample):
                 return
         self._last = sample
-        self._enqueue(self.handle + sample.encode(self._timestamps))
+        self._enqueue(sample.encode(self._timestamps))
 
     def _apply(self, asked: ua.MonitoringParameters, timestamps: int) -> bytes:
         self._is_repeat, self.span = change_filter(asked.Filter, self._variable, self._space)
@@ -70,7 +69,6 @@ class ValueItem(Item):
         self._interval = max(asked.SamplingInterval / 1000, shortest)
         self._timestamps = timestamps
         self.handle = wire.uint32(asked.ClientHandle)
-        self.queue[:] = [self.handle + queued[_HANDLE:] for queued in self.queue]
         if self.mode != DISABLED:
             self._listen()
             self.offer(self._present())  # the old filter or watch may have held it back
@@ -116,4 +114,4 @@ class ValueItem(Item):
             del queue[-1 - excess : -1]  # the newest value always stays
         if self.queue_size > 1:
             beside_the_gap = 0 if self._discard_oldest else -1
-            queue[beside_the_gap] = self.handle + after_overflow(queue[beside_the_gap][_HANDLE:])
+            queue[beside_the_gap] = after_overflow(queue[beside_the_gap])
