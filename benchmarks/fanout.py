@@ -32,16 +32,23 @@ async def fanout(report: Report) -> None:
     """2,000 values, each changing once a second, to 5 subscribers: notifications a CPU-second"""
     if not (shutil.which("node") and _NODE_MODULES.exists()):
         raise BenchmarkError(f"it needs Node, and `npm ci` in {_NODE_MODULES.parent}")
-    buses = sites.racks(_RACKS)
-    names = sites.values(buses)[:_VALUES]
-    async with simulated(buses, precise=False) as controllers, bridge(controllers) as server:
-        ours = await _rates(server, names, sampling=1.0, log_in=True)
+    recorders, names = sites.recorders(_VALUES // sites.VALUES_A_RECORDER)
+    racks = sites.racks(_RACKS)
+    exact = await _bridge_rates(recorders, names)
+    # No target: racks make the bridge poll over four times as many values as it serves.
+    whole_racks = await _bridge_rates(racks, sites.values(racks)[:_VALUES])
+    sources = (("just those values", exact, at_least(1.5)), (f"{_RACKS} racks", whole_racks, None))
     theirs = await _node_rates(names)
-    labels = ("the whole process", "what subscribers add")
-    for label, our_runs, their_runs in zip(labels, ours, theirs, strict=True):
-        our_rate = report.median(f"{label}: the bridge", our_runs)
-        their_rate = report.median("  node-opcua", their_runs)
-        report.figure("  the bridge over node-opcua", our_rate / their_rate, "", at_least(1.5))
+    for part, measure in enumerate(("the whole process", "what subscribers add")):
+        their_rate = report.median(f"{measure}: node-opcua, polling nothing", theirs[part])
+        for source, ours, target in sources:
+            our_rate = report.median(f"  the bridge, polling {source}", ours[part])
+            report.figure("    over node-opcua", our_rate / their_rate, "", target)
+
+
+async def _bridge_rates(buses: sites.Buses, names: list[str]) -> _Rates:
+    async with simulated(buses, precise=False) as controllers, bridge(controllers) as server:
+        return await _rates(server, names, sampling=1.0, log_in=True)
 
 
 async def _node_rates(names: list[str]) -> _Rates:

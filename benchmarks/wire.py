@@ -3,6 +3,8 @@
 import asyncio
 import shutil
 
+import serial
+
 from benchmarks.rig import clients, faults, sites
 from benchmarks.rig.children import PYTHON, child
 from benchmarks.rig.controllers import Controllers, simulated
@@ -66,6 +68,7 @@ async def _mbpoll_runs(controllers: Controllers) -> list[Traffic]:
         raise BenchmarkError("mbpoll is not installed")
     bus = controllers.buses[sites.LINE]
     options = f"-m rtu -b {bus['baudrate']} -P none -s 2 -a 1:8 -t 3 -0 -r 1000 -c 31 -l 11 -o 0.3"
+    await _clear(bus["port"])
     async with child("mbpoll", *options.split(), bus["port"]):
         await asyncio.sleep(0.5)
         return await _runs(controllers, _PEER_RUNS, _RUN)
@@ -73,12 +76,20 @@ async def _mbpoll_runs(controllers: Controllers) -> list[Traffic]:
 
 async def _loop_runs(controllers: Controllers, name: str) -> list[Traffic]:
     bus = controllers.buses[sites.LINE]
+    await _clear(bus["port"])
     async with child(
         *PYTHON, f"benchmarks.peers.{name}_loop", bus["port"], bus["baudrate"]
     ) as peer:
         await peer.printed("polling")
         await asyncio.sleep(0.5)
         return await _runs(controllers, _PEER_RUNS, _RUN)
+
+
+async def _clear(port: str) -> None:
+    """A peer that takes the last master's reply for its own stays one reply behind for good."""
+    await asyncio.sleep(0.5)
+    with serial.Serial(port) as line:
+        line.reset_input_buffer()
 
 
 async def _runs(controllers: Controllers, count: int, seconds: float) -> list[Traffic]:

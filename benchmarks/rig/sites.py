@@ -14,7 +14,9 @@ CHANNELS = ("CH1", "CH2", "CH3", "CH4")
 # Where the 64 zones of a rack have each of the values that change, as input registers.
 RACK_REGISTERS = {"ProcessValue": 10000, "ActiveSetpoint": 10192, "HeatingOutput": 10256}
 CHANGING = tuple(RACK_REGISTERS)
+VALUES_A_RECORDER = 50
 
+_RECORDER = Path(__file__).with_name("recorder.yaml")
 _PLACEHOLDER_PORT = 5020  # never opened: the simulator takes free ports, and says which
 
 
@@ -31,15 +33,23 @@ def rack(name: str) -> Settings:
 
 def racks(count: int, **keys: Any) -> Buses:
     """Full racks, each on a Modbus TCP connection of its own."""
-    return {
-        f"Bus{n}": {
-            "port": f"tcp://127.0.0.1:{_PLACEHOLDER_PORT + n}",
-            "protocol": "modbus-tcp",
-            "devices": rack(f"R{n}"),
-        }
-        | keys
-        for n in range(1, count + 1)
-    }
+    return {f"Bus{n}": _connection(n, rack(f"R{n}")) | keys for n in range(1, count + 1)}
+
+
+def recorders(count: int) -> tuple[Buses, list[str]]:
+    """Devices that have only changing values, four to a connection, and those values' names."""
+    buses: Buses = {}
+    names = []
+    for n in range(count):
+        bus = buses.setdefault(f"Bus{n // 4}", _connection(n // 4, {}))
+        bus["devices"][f"D{n}"] = {"model": str(_RECORDER), "unit": n % 4 + 1}
+        names += [f"D{n}.CH{channel + 1}.ProcessValue" for channel in range(VALUES_A_RECORDER)]
+    return buses, names
+
+
+def _connection(number: int, devices: Settings) -> Settings:
+    port = f"tcp://127.0.0.1:{_PLACEHOLDER_PORT + number}"
+    return {"port": port, "protocol": "modbus-tcp", "devices": devices}
 
 
 def values(buses: Buses, points: tuple[str, ...] = CHANGING) -> list[str]:
