@@ -13,9 +13,10 @@ from bridge.errors import InputError, Problem
 from bridge.security import certificates, validation
 from bridge.security.certificates import Certificate, RevocationList, describe, thumbprint
 from bridge.security.identity import find_identity
-from bridge.security.messages import command, printable
+from bridge.security.messages import command
 from bridge.security.trust import Standing, TrustStore, UntrustedError
 from bridge.site import load_site
+from bridge.text import excerpt
 
 app = typer.Typer(help="Manage client certificates. A running server sees changes at once.")
 
@@ -119,7 +120,7 @@ def _scope(certificate: Certificate) -> str:
 def _line(standing: str, certificate: Certificate) -> str:
     end = certificate.not_valid_after_utc
     expiry = f"{'EXPIRED' if end < datetime.now(UTC) else 'expires'} {end:%Y-%m-%d}"
-    uris = printable(" ".join(certificates.application_uris(certificate)))
+    uris = excerpt(" ".join(certificates.application_uris(certificate)))
     kind = "CA" if certificates.is_authority(certificate) else uris
     return f"{standing:9} {thumbprint(certificate)}  {expiry}  {describe(certificate)}  {kind}"
 

@@ -2,11 +2,12 @@
 
 import math
 
-from bridge.cli.console import SiteFile, print_table, printable, tell
+from bridge.cli.console import SiteFile, print_table, tell
 from bridge.engine.forecast import Forecast, forecast
 from bridge.site import load_site
 from bridge.site.advice import warnings
 from bridge.site.settings import BusSettings
+from bridge.text import printable
 
 _BUSY = 0.8  # above this, little is left for clients' reads and for writes
 

@@ -9,12 +9,9 @@ from typing import Annotated
 import typer
 from rich.cells import cell_len
 
+from bridge.text import printable
+
 SiteFile = Annotated[Path, typer.Argument(metavar="SITE", help="The site file.")]
-
-
-def printable(text: str) -> str:
-    """One line, with control characters spelled out so that a terminal does not obey them."""
-    return "".join(c if c.isprintable() or c in "\xa0\u3000" else ascii(c)[1:-1] for c in text)
 
 
 def tell(message: str) -> None:

@@ -161,9 +161,8 @@ class Device:
                 for tag in other.cell.tags:
                     tag.rescale(serial)
         for tag in tags:
-            if (tag in settings and not tag.point.rescales) or not outdated.isdisjoint(
-                tag.contexts
-            ):
+            may_have_moved = tag in settings and not tag.point.rescales
+            if may_have_moved or not outdated.isdisjoint(tag.contexts):
                 tag.rescale(serial)
         self.unit.has_gaps = True
 

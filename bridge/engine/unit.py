@@ -48,7 +48,7 @@ class Unit:
         self._probes_failed = 0
         self._unchecked: dict[Device, int] = {}  # and how often the check has failed
         self._reported: set[Cell] = set()
-        self._empty_slots: set[Device] = set()
+        self._watched_slots: set[Device] = set()
         self.root = Device(settings, self)
         self.modules = [Device(module, self, self.root) for module in settings.served_modules]
         self.devices = [self.root, *self.modules]
@@ -98,11 +98,8 @@ class Unit:
         """A module that had time to be swapped has its slot and model read before all else."""
         oldest = self.clock() - _TRUSTED_SILENCE
         for module in self.modules:
-            if (
-                module.online
-                and (flag := module.connection_flag)
-                and flag.cell.moment.clock < oldest
-            ):
+            flag = module.connection_flag
+            if flag and module.online and flag.cell.moment.clock < oldest:
                 flag.cell.forget()
 
     async def check_what_is_down(self) -> None:
@@ -167,13 +164,13 @@ class Unit:
             log.info("%s is not supported: %s", cell.tags[0].name, error)
 
     def _watch_slot_while_empty(self, module: Device) -> None:
-        if self.bus.poll > _EMPTY_SLOT_INTERVAL and module.connected == (
-            module in self._empty_slots
-        ):
-            self._empty_slots ^= {module}
-            for tag in module.slot_tags():
-                change = self.watches.remove if module.connected else self.watches.add
-                change(tag, _EMPTY_SLOT_INTERVAL)
+        needs_watch = not module.connected and self.bus.poll > _EMPTY_SLOT_INTERVAL
+        if needs_watch == (module in self._watched_slots):
+            return
+        self._watched_slots ^= {module}
+        change = self.watches.add if needs_watch else self.watches.remove
+        for tag in module.slot_tags():
+            change(tag, _EMPTY_SLOT_INTERVAL)
 
     def _heard(self) -> None:
         self._failures = 0

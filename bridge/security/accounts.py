@@ -10,7 +10,7 @@ import argon2
 from bridge.errors import BridgeError, InputError
 from bridge.roles import Role, User
 from bridge.security import files
-from bridge.security.messages import printable
+from bridge.text import excerpt
 
 FORMAT = 1
 MAX_NAME_LENGTH = 64
@@ -77,7 +77,7 @@ class Accounts:
             accounts = self._read()
             if accounts.pop(_normalize(name), None) is None:
                 known = ", ".join(sorted(accounts)) or "none"
-                raise InputError(f'there is no user "{printable(name)}"; the users are: {known}')
+                raise InputError(f'there is no user "{excerpt(name)}"; the users are: {known}')
             self._write(accounts)
 
     def _current(self) -> dict[str, Account]:

@@ -14,7 +14,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import Encoding
 
 from bridge.errors import InputError, Problem
-from bridge.security.messages import printable
+from bridge.text import excerpt
 
 Certificate = x509.Certificate
 RevocationList = x509.CertificateRevocationList
@@ -79,7 +79,7 @@ def describe(certificate: Certificate) -> str:
 
 def describe_name(name: x509.Name) -> str:
     common = name.get_attributes_for_oid(x509.NameOID.COMMON_NAME)
-    return f'"{printable(str(common[0].value) if common else name.rfc4514_string())}"'
+    return f'"{excerpt(str(common[0].value) if common else name.rfc4514_string())}"'
 
 
 def extension(holder: Certificate | RevocationList, kind: type[_Extension]) -> _Extension | None:

@@ -12,7 +12,8 @@ from dataclasses import dataclass, field
 from bridge.errors import BridgeError
 from bridge.roles import User
 from bridge.security.accounts import MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH, Account, Accounts, verify
-from bridge.security.messages import SparingLog, printable
+from bridge.security.messages import SparingLog
+from bridge.text import excerpt
 
 FREE_FAILURES_OF_NAME = 3  # from one host
 FREE_FAILURES_OF_HOST = 20  # over all names
@@ -69,7 +70,7 @@ class Logins:
         own = self._gate((peer_host, name), FREE_FAILURES_OF_NAME)
         host = self._gate(peer_host, FREE_FAILURES_OF_HOST)
         if own.waiting >= MAX_WAITING or (host.waiting >= MAX_WAITING and not own.has_admitted):
-            self._log.warn(peer_host, f"Too many logins at once from {printable(peer_host)}")
+            self._log.warn(peer_host, f"Too many logins at once from {excerpt(peer_host)}")
             return None
         async with own.turn():
             await own.wait_out_failures()
@@ -99,8 +100,8 @@ class Logins:
             gate.failures, gate.has_admitted = 0, True
             return account.user
         # An unknown name is left out: it may be a password typed into the wrong field.
-        cause = f'wrong password for "{printable(name)}"' if account else "unknown user name"
-        message = f"Refused a login from {printable(peer_host)}: {cause}"
+        cause = f'wrong password for "{excerpt(name)}"' if account else "unknown user name"
+        message = f"Refused a login from {excerpt(peer_host)}: {cause}"
         self._log.warn(message, message)
         return None
 

@@ -13,12 +13,6 @@ REPEAT_AFTER = 600.0
 LINES_A_MINUTE = 20
 
 
-def printable(text: str, limit: int = 120) -> str:
-    """One short line, free of control characters."""
-    shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:limit])
-    return shown + "..." * (len(text) > limit)
-
-
 def command(verb: str, site_file: Path | None, *arguments: str) -> str:
     """A command that can be pasted into a shell, in any folder."""
     words = [str(site_file.absolute()) if site_file else "SITE", *arguments]

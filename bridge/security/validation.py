@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from bridge.errors import BridgeError
 from bridge.security import certificates
 from bridge.security.certificates import Certificate, RevocationList, describe, extension
-from bridge.security.messages import printable
+from bridge.text import excerpt
 
 MAX_CHAIN = 8
 _UNDERSTOOD = (
@@ -101,8 +101,8 @@ def check_uri(certificate: Certificate, application_uri: str) -> None:
     if application_uri not in uris:
         raise UntrustedError(
             Reason.URI_MISMATCH,
-            f'the client\'s application URI is "{printable(application_uri)}", '
-            f'but its certificate says "{printable(" ".join(uris))}"',
+            f'the client\'s application URI is "{excerpt(application_uri)}", '
+            f'but its certificate says "{excerpt(" ".join(uris))}"',
         )
 
 
@@ -154,7 +154,7 @@ def _check_issuer(issuer: Certificate, below: Sequence[Certificate]) -> None:
 def _check_extensions(certificate: Certificate, reason: Reason) -> None:
     for each in certificate.extensions:
         if each.critical and not isinstance(each.value, _UNDERSTOOD):
-            oid = printable(each.oid.dotted_string)
+            oid = excerpt(each.oid.dotted_string)
             message = f"{describe(certificate)} has the unsupported critical extension {oid}"
             raise UntrustedError(reason, message)
 

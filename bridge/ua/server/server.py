@@ -13,8 +13,9 @@ from asyncua import ua
 
 from bridge.errors import BridgeError
 from bridge.security.identity import load_identity, watch_expiry
-from bridge.security.messages import SparingLog, printable
+from bridge.security.messages import SparingLog
 from bridge.site.server import ServerSettings
+from bridge.text import excerpt
 from bridge.ua.nodes import NodeSource
 from bridge.ua.server.address_space import AddressSpace
 from bridge.ua.server.authentication import Users
@@ -171,7 +172,7 @@ class UaServer:
         self._channels.pop(channel, None)
 
     def _refuse(self, channel: Channel, fault: Fault) -> None:
-        message = f"Closed a connection from {printable(channel.peer_host)}: {fault}"
+        message = f"Closed a connection from {excerpt(channel.peer_host)}: {fault}"
         self._refusals.warn(message, message)
         channel.refuse(fault)
 

@@ -7,7 +7,7 @@ from collections import Counter
 
 from asyncua import ua
 
-from bridge.security.messages import printable
+from bridge.text import excerpt
 from bridge.ua.server import wire
 from bridge.ua.server.authentication import NONCE_SIZE, Users, check_client_signature, prove_server
 from bridge.ua.server.channel import Channel
@@ -89,7 +89,7 @@ class Sessions:
         session.expires = channel.last_useful + session.timeout
         session.publisher.owner = session.owner
         channel.admit_large_requests()
-        client = printable(session.application_uri or "a client")
+        client = excerpt(session.application_uri or "a client")
         log.info('%s at %s is connected as "%s"', client, channel.peer_host, user.name)
         return wire.byte_string(session.nonce) + wire.status_results([])
 
