@@ -15,13 +15,17 @@ from contextlib import contextmanager
 _THRESHOLDS = (10_000, 1, 0)
 _OLDEST = 2
 BATCH = 20_000  # objects
-MOST_FROZEN = 4_000_000  # objects; far more than a client of a large plant leaves behind
+MOST_FROZEN = 4_000_000  # objects
+_BLOCKS_A_POINT = 10  # of memory; twice what a point keeps once a client has read it
 
 
 @contextmanager
-def short_pauses() -> Iterator[None]:
-    """Enter it once the server has started: what exists by then lives to the end."""
-    thresholds, freezer = gc.get_threshold(), _Freezer()
+def short_pauses(points: int = 0) -> Iterator[None]:
+    """Enter it once the server has started: what exists by then lives to the end.
+
+    The plant's `points` take memory when they are first used, and that is no sign of a leak.
+    """
+    thresholds, freezer = gc.get_threshold(), _Freezer(points * _BLOCKS_A_POINT)
     gc.set_threshold(*_THRESHOLDS)
     gc.callbacks.append(freezer.collecting)
     try:
@@ -36,7 +40,8 @@ class _Freezer:
     _frozen: int  # objects since the last thaw, the freed ones included
     _blocks: int  # of memory, at that time
 
-    def __init__(self) -> None:
+    def __init__(self, expected_blocks: int) -> None:
+        self._expected_blocks = expected_blocks
         self._start_over()
 
     def collecting(self, phase: str, details: dict[str, int]) -> None:
@@ -44,7 +49,8 @@ class _Freezer:
             return
         if phase == "start":
             # Dead cycles may be why memory has doubled. One long pause is better than a leak.
-            if self._frozen > MOST_FROZEN and sys.getallocatedblocks() > 2 * self._blocks:
+            doubled = 2 * self._blocks + self._expected_blocks
+            if self._frozen > MOST_FROZEN and sys.getallocatedblocks() > doubled:
                 self._thawed = True
                 gc.unfreeze()
         elif self._thawed:

@@ -33,6 +33,6 @@ async def _serve(site: Site, trace: bool) -> None:
             log.info("Thermobridge %s is listening on %s", VERSION, server.endpoint_url)
             if server.status_url:
                 log.info("The status page is at %s", server.status_url)
-            with short_pauses():
+            with short_pauses(sum(len(device.model.points) for _, device in site.devices())):
                 await stop.wait()
             log.info("Stopping")

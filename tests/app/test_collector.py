@@ -60,3 +60,17 @@ def test_frozen_cycles_are_freed_once_memory_has_doubled():
             gc.collect()
             print(watched() is None)
     """) == ["False", "True"]
+
+
+def test_growth_that_the_plant_explains_brings_no_long_pause():
+    assert printed("""
+        collector.MOST_FROZEN = collector.BATCH
+        with collector.short_pauses(points=sys.getallocatedblocks()):
+            cycle, kept = Cycle(), batch()
+            watched = weakref.ref(cycle)
+            gc.collect()
+            del cycle, kept
+            ballast = [str(number) for number in range(2 * sys.getallocatedblocks())]
+            gc.collect()
+            print(watched() is None)
+    """) == ["False"]
