@@ -7,6 +7,8 @@ from bridge.engine.unit import Unit
 from bridge.line.line import Line
 from bridge.site.settings import BusSettings
 
+TURNAROUND = 0.001  # seconds that the computer adds to each exchange, mostly in waking up
+
 
 @dataclass(frozen=True)
 class Forecast:
@@ -23,7 +25,7 @@ def forecast(bus: BusSettings) -> Forecast:
         unit = Unit(bus, settings, line, wake=lambda: None)
         tags = [tag for device in unit.devices for tag in device.live_tags()]
         blocks = ordered_blocks(unit, tags, with_units=True)
-        seconds = sum((unit.layout.line_time(block.request) for block in blocks), 0.0)
+        seconds = sum((unit.layout.line_time(block.request) + TURNAROUND for block in blocks), 0.0)
         devices[settings.name] = (len(blocks), seconds)
     cycle_time = sum((seconds for _, seconds in devices.values()), 0.0)
     requests = sum(count for count, _ in devices.values())

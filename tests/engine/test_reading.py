@@ -2,7 +2,7 @@ import asyncio
 
 import pytest
 
-from bridge.engine.forecast import forecast
+from bridge.engine.forecast import TURNAROUND, forecast
 from bridge.engine.plant import Plant
 from bridge.engine.readings import Quality
 from bridge.protocols.messages import Table
@@ -220,9 +220,10 @@ async def test_the_forecast_is_what_the_engine_then_does(devices):
         await asyncio.sleep(60)
         expected = forecast(site.buses[0])
         cycles = len(rig.bus.reads) / expected.requests
-        assert 60 / cycles == pytest.approx(expected.cycle_time, rel=0.02)
+        on_wire = expected.cycle_time - expected.requests * TURNAROUND  # this clock wakes on time
+        assert 60 / cycles == pytest.approx(on_wire, rel=0.02)
         measured = rig.value("Line1.Diagnostics.CycleTime")
-        assert measured == pytest.approx(expected.cycle_time, rel=0.02)
+        assert measured == pytest.approx(on_wire, rel=0.02)
 
 
 @on_advanced_clock
