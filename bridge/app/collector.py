@@ -16,7 +16,7 @@ _THRESHOLDS = (10_000, 1, 0)
 _OLDEST = 2
 BATCH = 20_000  # objects
 MOST_FROZEN = 4_000_000  # objects
-_BLOCKS_A_POINT = 10  # of memory; twice what a point keeps once a client has read it
+_BLOCKS_A_POINT = 32  # of memory; about twice what a crawl leaves behind
 
 
 @contextmanager
