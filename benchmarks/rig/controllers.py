@@ -113,7 +113,7 @@ async def _serve(simulation: Simulation, pipe: Pipe) -> None:
     called = asyncio.Event()
     asyncio.get_running_loop().add_reader(pipe.fileno(), called.set)
     async with simulation:
-        gc.freeze()  # its own pauses would count against the bridge
+        gc.disable()  # its own pauses would count against the bridge
         pipe.send({bus.name: bus.line.port for bus in simulation.site.buses})
         while await called.wait():
             called.clear()

@@ -11,10 +11,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 # Short-lived values come by the thousand each second, and should be gone before the first count
-# is reached. The other two keep a full collection at about 50,000 objects.
-_THRESHOLDS = (10_000, 1, 0)
+# is reached. The other two keep a full collection under 20,000 objects.
+_THRESHOLDS = (4_000, 0, 0)
 _OLDEST = 2
-BATCH = 20_000  # objects
+BATCH = 6_000  # objects
 MOST_FROZEN = 4_000_000  # objects
 _BLOCKS_A_POINT = 32  # of memory; about twice what a crawl leaves behind
 
