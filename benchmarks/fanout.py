@@ -34,16 +34,16 @@ async def fanout(report: Report) -> None:
         raise BenchmarkError(f"it needs Node, and `npm ci` in {_NODE_MODULES.parent}")
     recorders, names = sites.recorders(_VALUES // sites.VALUES_A_RECORDER)
     racks = sites.racks(_RACKS)
-    exact = await _bridge_rates(recorders, names)
-    # No target: racks make the bridge poll over four times as many values as it serves.
-    whole_racks = await _bridge_rates(racks, sites.values(racks)[:_VALUES])
-    sources = (("just those values", exact, at_least(1.5)), (f"{_RACKS} racks", whole_racks, None))
+    sources = {
+        "just those values": await _bridge_rates(recorders, names),
+        f"{_RACKS} racks": await _bridge_rates(racks, sites.values(racks)[:_VALUES]),
+    }
     theirs = await _node_rates(names)
     for part, measure in enumerate(("the whole process", "what subscribers add")):
         their_rate = report.median(f"{measure}: node-opcua, polling nothing", theirs[part])
-        for source, ours, target in sources:
+        for source, ours in sources.items():
             our_rate = report.median(f"  the bridge, polling {source}", ours[part])
-            report.figure("    over node-opcua", our_rate / their_rate, "", target)
+            report.figure("    over node-opcua", our_rate / their_rate, "", at_least(1.5))
 
 
 async def _bridge_rates(buses: sites.Buses, names: list[str]) -> _Rates:
