@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 # Short-lived values come by the thousand each second, and should be gone before the first count
-# is reached. The other two keep a full collection under 20,000 objects.
+# is reached. The other two make full collections frequent, and so small.
 _THRESHOLDS = (4_000, 0, 0)
 _OLDEST = 2
 BATCH = 6_000  # objects
@@ -48,9 +48,9 @@ class _Freezer:
         if details["generation"] != _OLDEST:
             return
         if phase == "start":
-            # Dead cycles may be why memory has doubled. One long pause is better than a leak.
-            doubled = 2 * self._blocks + self._expected_blocks
-            if self._frozen > MOST_FROZEN and sys.getallocatedblocks() > doubled:
+            # Dead cycles may be why memory has grown. One long pause is better than a leak.
+            explained = 2 * self._blocks + self._expected_blocks
+            if self._frozen > MOST_FROZEN and sys.getallocatedblocks() > explained:
                 self._thawed = True
                 gc.unfreeze()
         elif self._thawed:
